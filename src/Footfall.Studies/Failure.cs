@@ -16,7 +16,7 @@ internal static class Failure
     public static string Describe(Exception error) => Cause(error) switch
     {
         var cause when Environment.GetEnvironmentVariable(TraceVariable) == "1" => cause.ToString(),
-        var cause and (BadInputException or FileInUseException) => cause.Message,
+        var cause and (BadInputException or FileInUseException) => FlagWording.Of(cause.Message),
         IOException cause when IsDiskFull(cause) =>
             $"The disk is full: {Sentence(cause)} Make room and run the same command again. Finished work is kept.",
         var cause and (IOException or UnauthorizedAccessException) =>

@@ -72,7 +72,7 @@ internal sealed class InspectCommand : FootfallCommand
             json.Span(gap.Span);
             json.Value("cause", gap.Cause.Snake());
         });
-        json.Value("warnings", found.Warnings);
+        json.Value("warnings", FlagWording.Of(found.Warnings));
     }
 
     private static (string Label, string? Text)[] Facts(Inspection found) =>

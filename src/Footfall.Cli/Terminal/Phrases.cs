@@ -1,4 +1,5 @@
 using System.Globalization;
+using Footfall.Studies;
 using Footfall.Studies.Output;
 
 namespace Footfall.Cli.Terminal;
@@ -26,7 +27,7 @@ internal static class Phrases
     {
         foreach (var message in messages)
         {
-            Console.Error.WriteLine($"{kind}: {Printable(message)}");
+            Console.Error.WriteLine($"{kind}: {Printable(FlagWording.Of(message))}");
         }
     }
 

@@ -39,14 +39,14 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
         {
             var reference = ReferenceFile.Open(entry.Path, asReference);
             var totals = DeviceTotals.Of(
-                reference with { Warnings = [.. reference.Warnings, .. wear.Warnings] }, options.Site ?? site, options);
+                reference with { Warnings = FlagWording.Of([.. reference.Warnings, .. wear.Warnings]) }, options.Site ?? site, options);
             return summary => [.. RecordingTables.Of(totals.Reference.Events, [], totals.Days, batch.WithWorkbooks), summary.Of(totals)];
         }
 
         options = WithDeviceFiles(options, reading) with { Threads = threads, KeepExcerpts = batch.Pages is not null, Progress = progress };
         Rehearsal.Start(options, analysis => FilesOf(analysis)(new(entry, [.. entry.Inputs.Select(_ => "")])));
         var analysis = Analyzer.Analyze(entry.Simulated ?? RecordingFile.Open(entry.Path, reading), options, cancellation);
-        return FilesOf(analysis with { Warnings = [.. analysis.Warnings, .. wear.Warnings] });
+        return FilesOf(analysis with { Warnings = FlagWording.Of([.. analysis.Warnings, .. wear.Warnings]) });
     }
 
     private Func<SummaryFile, IEnumerable<OutputFile>> FilesOf(Analysis analysis)

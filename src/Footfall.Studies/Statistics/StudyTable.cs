@@ -55,7 +55,7 @@ internal sealed record StudyTable(string Name, IReadOnlyList<Variable> Variables
 
         var named = Enumerable.Range(0, sheet.Columns.Count).Where(column => sheet.Columns[column].Length > 0);
         Variable[] variables = [.. named.Select(column => Variable.Read(sheet, column, missingCodes))];
-        var table = new StudyTable(sheet.Name, variables) { Warnings = sheet.Warnings };
+        var table = new StudyTable(sheet.Name, variables) { Warnings = FlagWording.Of(sheet.Warnings) };
         var found = subject is null
             ? SubjectNames.Select(name => table.Find(name)).FirstOrDefault(column => column?.Levels.Count > 0)
             : table.Require(subject);

@@ -19,7 +19,7 @@ internal static class RecordingScoring
         {
             Subject = entry.Subject ?? entry.Name,
             Subgroup = entry.Subgroup,
-            Warnings = truth.Warnings,
+            Warnings = FlagWording.Of(truth.Warnings),
         };
         var found = stored.InTimeOf(truth, alignment.OffsetS);
 
