@@ -65,6 +65,31 @@ public class UnitTests
         Samples.AssertRefused(
             Table(PlainNames, row => $"{Time(row)},{Cells(Acc(row) - new Vector3(0.98f, 0, -0.1f), scale)}"), "gravity already removed");
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(Gravity)]
+    [InlineData(1000)]
+    public void An_arm_that_waves_without_rest_is_read_but_not_with_its_gravity_removed(double scale)
+    {
+        static float Angle(int row) => 1.9f * MathF.Sin(2 * MathF.PI * row / 100);
+        static Vector3 Down(int row) => new(MathF.Sin(Angle(row)), MathF.Cos(Angle(row)), 0);
+        static Vector3 Swing(int row) => new(0.2f * Angle(row), 0, 0.6f * Angle(row));
+
+        var read = Samples.OfText(Table(PlainNames, row => $"{Time(row)},{Cells(Down(row) + Swing(row), scale)}"));
+
+        Assert.InRange((read.Acc[20] - Down(20) - Swing(20)).Length(), 0, 0.001);
+        Assert.Throws<BadInputException>(() => Samples.OfText(Table(PlainNames, row => $"{Time(row)},{Cells(1.5f * Swing(row), scale)}")));
+    }
+
+    [Fact]
+    public void Real_waving_is_read_in_g()
+    {
+        var paths = Directory.GetFiles(SharedData.Path("corpus/smartfall-wrist"), "*-wave-*.csv.gz");
+
+        Assert.NotEmpty(paths);
+        Assert.All(paths, path => Assert.Equal(1, ((TableSource)RecordingFile.Open(path)).Layout.AccUnitG));
+    }
+
     [Fact]
     public void Gravity_in_columns_of_its_own_is_added_back() =>
         Samples.OfText(Table("time_s,lin_acc_x,lin_acc_y,lin_acc_z,gravity_x,gravity_y,gravity_z", row =>

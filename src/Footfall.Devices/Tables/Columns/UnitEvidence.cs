@@ -17,6 +17,8 @@ internal sealed class UnitEvidence(TableLayout layout)
     private readonly List<double> stillGravities = [];
     private readonly List<double> movingTurns = [];
     private readonly List<double> quietTurns = [];
+    private readonly List<double> sampleLengths = [];
+    private Vector3 sumOfMeans;
     private long rows;
     private long rowsWithoutGyro;
     private int fastRows;
@@ -43,6 +45,17 @@ internal sealed class UnitEvidence(TableLayout layout)
     public bool SuggestsRadians => !IsTooFastForRadians && (movingTurns.Count >= 3 ? Median(movingTurns) < 15 : Median(quietTurns) < 9);
 
     private bool IsTooFastForRadians => fastRows >= 5;
+
+    /// <summary>
+    /// Whether this is unbroken, vigorous movement in a unit. An arm that waves through half a turn cancels most of gravity in
+    /// the mean, but single samples still measure about 1 g, and a part of gravity lasts from window to window.
+    /// </summary>
+    public bool IsVigorousIn(double unitG)
+    {
+        const double LeastLastingG = 0.18;
+        var lasting = Math.Min(Gravity ?? 0, sumOfMeans.Length() / Math.Max(1, gravities.Count));
+        return stillGravities.Count < 3 && Median(sampleLengths) * unitG is > 0.8 and < 1.7 && lasting * unitG > LeastLastingG;
+    }
 
     public void Add(TimedRows timed, double rateHz)
     {
@@ -75,6 +88,7 @@ internal sealed class UnitEvidence(TableLayout layout)
     private void AddWindow(float[][] values, int first, int end)
     {
         var (acc, gyro) = (default(Spread), default(Spread));
+        var sumOfLengths = 0.0;
         for (var row = first; row < end; row++)
         {
             var sample = At(values, 0, row) + (layout.Gravity.Count > 0 ? At(values, layout.GravityPlace, row) : default);
@@ -82,6 +96,7 @@ internal sealed class UnitEvidence(TableLayout layout)
             {
                 sample += new Vector3((float)(layout.AccZeroG / (layout.AccUnitG ?? 1)));
                 acc.Add(sample);
+                sumOfLengths += sample.Length();
                 HasFractions |= sample != Vector3.Round(sample);
                 var turn = layout.Gyro.Count > 0 ? At(values, 3, row) : default;
                 if (float.IsFinite(turn.LengthSquared()))
@@ -99,7 +114,9 @@ internal sealed class UnitEvidence(TableLayout layout)
         }
 
         var shake = acc.Deviation / acc.MeanLength;
+        sumOfMeans += gravities.Count < MostWindows ? acc.Mean : default;
         Keep(gravities, acc.MeanLength);
+        Keep(sampleLengths, sumOfLengths / acc.Count);
         Keep(shakes, shake);
         if (shake < 0.05)
         {
@@ -121,7 +138,9 @@ internal sealed class UnitEvidence(TableLayout layout)
 
         public int Count { get; private set; }
 
-        public readonly double MeanLength => (origin + (sum / Count)).Length();
+        public readonly Vector3 Mean => origin + (sum / Count);
+
+        public readonly double MeanLength => Mean.Length();
 
         public readonly double Deviation => Math.Sqrt(Math.Max(0, (squares / Count) - (sum / Count).LengthSquared()));
 

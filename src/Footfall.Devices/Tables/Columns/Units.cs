@@ -65,7 +65,9 @@ internal static class Units
 
         // No such leeway for mg, which 512 and 2048 counts per g would then pass for.
         bool Fits(double unit) =>
-            gravity * unit is > 0.6 and < 1.6 || (evidence.IsGravityRough && unit != MilliG && gravity * unit is > 0.4 and < 2.8);
+            gravity * unit is > 0.6 and < 1.6
+            || (evidence.IsGravityRough && unit != MilliG && gravity * unit is > 0.4 and < 2.8)
+            || evidence.IsVigorousIn(unit);
     }
 
     private static string NameOf(double unitG) => unitG == 1 ? "g" : unitG == MilliG ? "mg" : "m/s2";
