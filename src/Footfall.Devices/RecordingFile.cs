@@ -15,9 +15,9 @@ internal static class RecordingFile
             throw new BadInputException($"{file.Name} holds {reference.Holds}, not raw acceleration. {reference.Advice}");
         }
 
-        var format = BinaryFormats.All.Concat(TableFormats.All).FirstOrDefault(format => format.Recognises(file))
-            ?? throw new BadInputException(file.Tables is [var table, ..]
-                ? TableFormats.Complaint(table)
+        var format = Formats.Of(file)
+            ?? throw new BadInputException(file.Tables() is [var table, ..]
+                ? NoRecording.Complaint(table)
                 : $"{file.Name} is not a recording that Footfall knows. Give the device's own file, or a table of time_s, acc_x, "
                     + "acc_y and acc_z.");
         return format.Open(file, options ?? new());
@@ -26,9 +26,9 @@ internal static class RecordingFile
     /// <summary>
     /// Tells a recording from a manifest, a reference or any other file by its first lines, without checking that it is sound.
     /// </summary>
-    public static bool Recognises(FileProbe file) => BinaryFormats.All.Concat(TableFormats.All).Any(format => format.Recognises(file));
+    public static bool Recognises(FileProbe file) => Formats.Of(file) is not null;
 
     /// <summary>The format of a file that holds results and no raw acceleration; null for any other.</summary>
     public static IReferenceFormat? ReferenceFormatOf(FileProbe file) =>
-        BinaryFormats.All.Any(format => format.Recognises(file)) ? null : ReferenceFile.FormatOf(file);
+        Formats.Binary.Any(format => format.Recognises(file)) ? null : ReferenceFile.FormatOf(file);
 }

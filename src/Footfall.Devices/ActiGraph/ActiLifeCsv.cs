@@ -1,5 +1,4 @@
 using System.Globalization;
-using Footfall.Devices.Binary;
 using Footfall.Devices.Tables;
 using Footfall.Recordings;
 using NodaTime;

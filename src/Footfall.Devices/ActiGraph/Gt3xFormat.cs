@@ -42,7 +42,7 @@ internal sealed class Gt3xFormat : IDeviceFormat
             RateHz = Limits.CheckRate(file.Name, rateHz),
             RangeG = header.Number("Acceleration Max") is > 1 and var rangeG ? rangeG : modelCountsPerG == 341 ? 6 : null,
             HasGyro = setup?.Imu is not null,
-            Start = Timeline.Epoch,
+            Start = PacketTimeline.Epoch,
             UtcOffset = header.UtcOffset("TimeZone"),
         }.WornAt($"{header["Side"]} {header["Limb"]}");
         string[] warnings = archive.IsCutOff ? [Damage.CutOff] : [];
@@ -71,14 +71,14 @@ internal sealed class Gt3xFormat : IDeviceFormat
 
     /// <summary>An activity.bin is one string of samples of 4.5 bytes, with no times and no checks but the archive's.</summary>
     private static IEnumerable<SampleBlock> ReadActivity(
-        Gt3xArchive archive, RecordingInfo info, double startS, Timeline timeline, ReadLog log)
+        Gt3xArchive archive, RecordingInfo info, double startS, PacketTimeline timeline, ReadLog log)
     {
-        const int PacketBytes = Timeline.MaxPacket / 2 * 9;
+        const int PacketBytes = PacketTimeline.MaxPacket / 2 * 9;
         var scale = new CountScale(341);
         using var member = archive.Open(Gt3xArchive.Activity);
         using var ahead = new ReadAhead(member.Read);
         var window = new ByteWindow(ahead.Read);
-        for (long done = 0; window.Has(PacketBytes) || window.Bytes.Length >= 5; done += Timeline.MaxPacket)
+        for (long done = 0; window.Has(PacketBytes) || window.Bytes.Length >= 5; done += PacketTimeline.MaxPacket)
         {
             var bytes = Math.Min(PacketBytes, window.Bytes.Length);
             var at = timeline.Place(startS + done / info.RateHz, 1 / info.RateHz, bytes * 8 / 36);

@@ -35,7 +35,7 @@ internal sealed record ImuLayout(int Id, int RowBytes, IReadOnlyList<(PackedColu
 /// Interpolates the Link's gyroscope, which runs on a clock of its own, at the times of the primary accelerometer. The two records of a
 /// second come in either order, so each of them fills in what it can.
 /// </summary>
-internal sealed class LinkGyroscope(ImuLayout layout, Timeline timeline)
+internal sealed class LinkGyroscope(ImuLayout layout, PacketTimeline timeline)
 {
     private const int MaxRows = 256;
 

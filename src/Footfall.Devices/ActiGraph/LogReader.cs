@@ -5,7 +5,7 @@ using Footfall.Recordings;
 namespace Footfall.Devices.ActiGraph;
 
 /// <summary>One pass over a log.bin, which holds a record for each second in which the device was awake.</summary>
-internal sealed class LogReader(Timeline timeline, ReadLog log, LogSetup setup, CountScale scale, double rateHz)
+internal sealed class LogReader(PacketTimeline timeline, ReadLog log, LogSetup setup, CountScale scale, double rateHz)
 {
     private const byte FallsAsleep = 0x08;
     private const byte Wakes = 0x09;
@@ -89,7 +89,7 @@ internal sealed class LogReader(Timeline timeline, ReadLog log, LogSetup setup, 
     private void AddSecond(LogRecords record)
     {
         var count = record.Samples;
-        if (count > Math.Min(1.25 * rateHz, Timeline.MaxPacket))
+        if (count > Math.Min(1.25 * rateHz, PacketTimeline.MaxPacket))
         {
             NoteDamage();
         }

@@ -37,13 +37,13 @@ internal sealed record DatxBody(FileProbe File, bool IsDatx, int ExtraRepeats)
         return (best ?? samples, best is not null);
     }
 
-    public IEnumerable<SampleBlock> Read(Timeline timeline, ReadLog log, long samples, double stepS, float gPerCount)
+    public IEnumerable<SampleBlock> Read(PacketTimeline timeline, ReadLog log, long samples, double stepS, float gPerCount)
     {
         using var stream = Open();
         var decoder = new Decoder(new(stream.Read), ExtraRepeats, gPerCount);
-        for (long done = 0; done < samples; done += Timeline.MaxPacket)
+        for (long done = 0; done < samples; done += PacketTimeline.MaxPacket)
         {
-            var count = (int)Math.Min(Timeline.MaxPacket, samples - done);
+            var count = (int)Math.Min(PacketTimeline.MaxPacket, samples - done);
             decoder.Fill(timeline.Block, timeline.Place(done * stepS, stepS, count), count);
             if (timeline.IsFull)
             {

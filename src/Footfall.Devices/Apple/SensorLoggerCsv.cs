@@ -1,4 +1,3 @@
-using Footfall.Devices.Binary;
 using Footfall.Devices.Tables;
 using Footfall.Recordings;
 using NodaTime;
@@ -81,18 +80,18 @@ internal sealed class SensorLoggerCsv : IDeviceFormat
 
     /// <summary>A folder counts only by the app's own file names, so that a study's folder is not taken for a recording.</summary>
     private static IEnumerable<ITable> TablesOf(FileProbe file) =>
-        file.IsFolder ? Usable.SelectMany(name => Beside(file.Path, name)) : file.Tables;
+        file.IsFolder ? Usable.SelectMany(name => Beside(file.Path, name)) : file.Tables();
 
     private static IEnumerable<ITable> Beside(string folder, string name) =>
         Directory.EnumerateFiles(folder, $"{name}.csv", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
             .Where(path => new FileInfo(path).Length > 0)
-            .SelectMany(path => FileProbe.Of(path).Tables);
+            .SelectMany(path => FileProbe.Of(path).Tables());
 
     private static DateTimeZone? ZoneOf(FileProbe file)
     {
         var folder = file.IsFolder ? file.Path : Path.GetDirectoryName(Path.GetFullPath(file.Path))!;
-        var metadata = file.Tables.Count > 1
-            ? file.Tables.FirstOrDefault(table => table.Part == Metadata)
+        var metadata = file.Tables().Count > 1
+            ? file.Tables().FirstOrDefault(table => table.Part == Metadata)
             : Beside(folder, Metadata).FirstOrDefault();
         return metadata?.Top is [var names, var values, ..]
             ? DateTimeZoneProviders.Tzdb.GetZoneOrNull(values[names.Cells.Select(Spelling.Bare).ToList().IndexOf("recordingtimezone")])

@@ -25,7 +25,7 @@ internal sealed class CwaFormat : IDeviceFormat
             RateHz = block.RateHz,
             RangeG = block.RangeG,
             HasGyro = block.HasGyro,
-            Start = Timeline.Epoch,
+            Start = PacketTimeline.Epoch,
         };
         return new PacketSource(
             info.WornAt(WearPosition(file.Head)), (timeline, log) => new CwaReader(timeline, log).Read(file, FirstBlock(file)));

@@ -5,7 +5,7 @@ using Footfall.Recordings;
 namespace Footfall.Devices.Axivity;
 
 /// <summary>One pass over a .cwa file's blocks. A block waits until the anchor after it has been seen.</summary>
-internal sealed class CwaReader(Timeline timeline, ReadLog log)
+internal sealed class CwaReader(PacketTimeline timeline, ReadLog log)
 {
     private const int ChunkBytes = 256 * CwaBlock.Size;
     private const int MaxWaiting = 32;

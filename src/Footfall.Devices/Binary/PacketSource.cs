@@ -9,15 +9,15 @@ internal sealed class PacketSource : ISampleSource, IOneOfSeveral
     /// <summary>Beyond this a date cannot be written.</summary>
     private const double MaxClockS = 1e10;
 
-    private readonly Func<Timeline, ReadLog, IEnumerable<SampleBlock>> read;
+    private readonly Func<PacketTimeline, ReadLog, IEnumerable<SampleBlock>> read;
 
     /// <param name="info">Its start is the time at which the packets' clock reads 0, or null if that is unknown.</param>
     /// <param name="read">One pass over the file, which ends with the timeline's last block.</param>
-    public PacketSource(RecordingInfo info, Func<Timeline, ReadLog, IEnumerable<SampleBlock>> read)
+    public PacketSource(RecordingInfo info, Func<PacketTimeline, ReadLog, IEnumerable<SampleBlock>> read)
     {
         this.read = read;
         var log = new ReadLog();
-        var timeline = new Timeline(info.Name, log, info.HasGyro);
+        var timeline = new PacketTimeline(info.Name, log, info.HasGyro);
         var first = read(timeline, log).First();
         if (first.Count == 0 || Math.Abs(timeline.OriginS) > MaxClockS)
         {

@@ -36,7 +36,7 @@ internal sealed record StampedSignals(Matrix Acceleration, double GPerUnit, doub
     /// <summary>The matrix, if it has a row of this width for each row of acceleration.</summary>
     public Matrix? Matching(Matrix? matrix, int columns) => matrix?.Rows == Acceleration.Rows && matrix.Columns == columns ? matrix : null;
 
-    public IEnumerable<SampleBlock> Read(Timeline timeline, ReadLog log)
+    public IEnumerable<SampleBlock> Read(PacketTimeline timeline, ReadLog log)
     {
         using var acceleration = Acceleration.Slabs().GetEnumerator();
         using var gyroscope = Gyroscope?.Slabs().GetEnumerator();
@@ -132,7 +132,7 @@ internal sealed record StampedSignals(Matrix Acceleration, double GPerUnit, doub
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int EvenRun(ReadOnlySpan<double> clockS)
     {
-        var (count, most) = (double.IsNaN(clockS[0]) ? 0 : 1, Math.Min(clockS.Length, Math.Min(RateHz, Timeline.MaxPacket)));
+        var (count, most) = (double.IsNaN(clockS[0]) ? 0 : 1, Math.Min(clockS.Length, Math.Min(RateHz, PacketTimeline.MaxPacket)));
         while (count > 0 && count < most && Math.Abs((clockS[count] - clockS[count - 1]) * RateHz - 1) < 0.5)
         {
             count++;

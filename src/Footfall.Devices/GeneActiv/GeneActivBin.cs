@@ -31,7 +31,7 @@ internal sealed class GeneActivBin : IDeviceFormat
             RateHz = Limits.CheckRate(
                 file.Name, header.Number("Measurement Frequency") ?? throw Damage.Of(file.Name, "its sample rate is lost")),
             RangeG = 8,
-            Start = Timeline.Epoch,
+            Start = PacketTimeline.Epoch,
             UtcOffset = header.UtcOffset("Time Zone"),
         }.WornAt(header["Device Location Code"]);
         var statedPages = header.Number("Number of Pages") ?? 0;

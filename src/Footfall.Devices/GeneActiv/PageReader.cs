@@ -6,7 +6,7 @@ using Footfall.Recordings;
 namespace Footfall.Devices.GeneActiv;
 
 /// <summary>One pass over the pages of a GENEActiv .bin. They have no checksum, so one that cannot be parsed counts as damaged.</summary>
-internal sealed class PageReader(Timeline timeline, ReadLog log, (float Gain, float OffsetG)[] axes, double nominalHz)
+internal sealed class PageReader(PacketTimeline timeline, ReadLog log, (float Gain, float OffsetG)[] axes, double nominalHz)
 {
     private const int PageSamples = 300;
     private const int SampleDigits = 12;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Footfall.Devices.Binary;
+using Footfall.Devices.Matlab;
 using NodaTime;
 using NodaTime.Text;
 
@@ -9,7 +9,7 @@ namespace Footfall.Devices.MobiliseD;
 /// <param name="Visit">Such as "TimeMeasure1".</param>
 /// <param name="Name">Such as "Test5/Trial1", after the visit if the file has several.</param>
 /// <param name="Value">Its fields.</param>
-internal sealed record Trial(string Visit, string Name, MatValue Value)
+internal sealed record MobiliseDTrial(string Visit, string Name, MatValue Value)
 {
     public DateTimeZone? Zone => DateTimeZoneProviders.Tzdb.GetZoneOrNull(Value["TimeZone"].Text);
 
@@ -32,7 +32,7 @@ internal sealed partial record MobiliseDFile(string Name, MatValue Variables, IR
     private const int MaxParticipantBytes = 32 << 10;
 
     /// <summary>In the order of their numbers.</summary>
-    public IReadOnlyList<Trial> Trials { get; } = TrialsIn(Variables["data"]);
+    public IReadOnlyList<MobiliseDTrial> Trials { get; } = TrialsIn(Variables["data"]);
 
     public static bool IsMat(FileProbe file) =>
         file.Head.AsSpan().StartsWith("MATLAB "u8) && file.Head.AsSpan().IndexOf("MAT-file"u8) is > 0 and < 16;
@@ -74,7 +74,7 @@ internal sealed partial record MobiliseDFile(string Name, MatValue Variables, IR
     }
 
     /// <summary>The user's trial, or the only one that has what is needed.</summary>
-    public Trial Choose(string? wanted, bool takesFirst, Func<Trial, bool> isUsable, string needed)
+    public MobiliseDTrial Choose(string? wanted, bool takesFirst, Func<MobiliseDTrial, bool> isUsable, string needed)
     {
         var names = Trials.Where(trial => wanted is not null || isUsable(trial)).Select(trial => trial.Name).ToList();
         if (Trials.Count == 0 || names.Count == 0)
@@ -95,7 +95,7 @@ internal sealed partial record MobiliseDFile(string Name, MatValue Variables, IR
             : throw new BadInputException($"{Name} lacks {needed} in the trial {name}. Choose another with --trial.");
     }
 
-    private static List<Trial> TrialsIn(MatValue data)
+    private static List<MobiliseDTrial> TrialsIn(MatValue data)
     {
         static IEnumerable<(string Path, MatValue Value)> Below(string path, MatValue value) =>
             value.Fields.Any(field => field.Name is "SU" or "Standards")
@@ -106,7 +106,7 @@ internal sealed partial record MobiliseDFile(string Name, MatValue Variables, IR
         [
             .. data.Fields
                 .SelectMany(visit => Below(data.Fields.Count > 1 ? visit.Name : "", visit.Value)
-                    .Select(trial => new Trial(visit.Name, trial.Path.TrimStart('/'), trial.Value)))
+                    .Select(trial => new MobiliseDTrial(visit.Name, trial.Path.TrimStart('/'), trial.Value)))
                 .OrderBy(trial => Digits().Replace(trial.Name, digits => digits.Value.PadLeft(9, '0')), StringComparer.Ordinal),
         ];
     }

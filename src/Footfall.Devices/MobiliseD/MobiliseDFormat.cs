@@ -1,4 +1,5 @@
 using Footfall.Devices.Binary;
+using Footfall.Devices.Matlab;
 using Footfall.Recordings;
 using NodaTime;
 
@@ -44,7 +45,7 @@ internal sealed class MobiliseDFormat : IDeviceFormat
         }.RequiringGravity(0.5, 3, "The Mobilise-D layout has acceleration in g: convert it, or export a table and give --units.");
     }
 
-    private static List<string> SensorsOf(Trial trial) =>
+    private static List<string> SensorsOf(MobiliseDTrial trial) =>
         [.. trial.Value["SU"].Fields.Where(sensor => sensor.Value["Acc"].Matrix is { Columns: 3 }).Select(sensor => sensor.Name)];
 
     private static StampedSignals Signals(string name, MatValue sensor)
@@ -65,7 +66,7 @@ internal sealed class MobiliseDFormat : IDeviceFormat
         };
     }
 
-    private static (double? HeightM, double? SensorHeightM) Heights(FileProbe file, Trial trial, List<string> warnings)
+    private static (double? HeightM, double? SensorHeightM) Heights(FileProbe file, MobiliseDTrial trial, List<string> warnings)
     {
         try
         {

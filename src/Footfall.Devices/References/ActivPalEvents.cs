@@ -1,4 +1,3 @@
-using Footfall.Devices.Binary;
 using Footfall.Devices.Tables;
 using Footfall.Signals;
 using Footfall.Walking;

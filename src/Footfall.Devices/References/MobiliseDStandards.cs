@@ -1,4 +1,4 @@
-using Footfall.Devices.Binary;
+using Footfall.Devices.Matlab;
 using Footfall.Devices.MobiliseD;
 using Footfall.Recordings;
 using Footfall.Signals;
@@ -63,7 +63,7 @@ internal sealed class MobiliseDStandards : IReferenceFormat
         return reference;
     }
 
-    private static List<(string Name, MatValue Value)> SystemsOf(Trial trial, string? wanted) =>
+    private static List<(string Name, MatValue Value)> SystemsOf(MobiliseDTrial trial, string? wanted) =>
     [
         .. trial.Value["Standards"].Fields
             .Where(system => system.Value.Fields.Any(field => field.Name == Periods))

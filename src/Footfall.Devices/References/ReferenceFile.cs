@@ -17,8 +17,8 @@ internal interface IReferenceFormat
 /// <summary>Opens the results of another system.</summary>
 internal static class ReferenceFile
 {
-    private static readonly IReferenceFormat[] Formats =
-        [new MobiliseDStandards(), new FitbitJson(), new EventsTable(), new ActivPalEvents(), new GaitRiteExport(), new WatchCompanions()];
+    private static readonly IReferenceFormat[] Known =
+        [new MobiliseDStandards(), new FitbitJson(), new ReferenceEvents(), new ActivPalEvents(), new GaitRiteExport(), new WatchCompanions()];
 
     /// <summary>Reads a file, or a folder of Fitbit files.</summary>
     public static Reference Open(string path, ReferenceOptions? options = null)
@@ -32,5 +32,5 @@ internal static class ReferenceFile
             : throw new BadInputException($"{file.Name} holds {format.Holds}, and no results to compare with. {format.Advice}");
     }
 
-    public static IReferenceFormat? FormatOf(FileProbe file) => Array.Find(Formats, format => format.Recognises(file));
+    public static IReferenceFormat? FormatOf(FileProbe file) => Array.Find(Known, format => format.Recognises(file));
 }

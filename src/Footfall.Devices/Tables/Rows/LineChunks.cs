@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using Footfall.Devices.Binary;
 using Footfall.Recordings;
 
 namespace Footfall.Devices.Tables;

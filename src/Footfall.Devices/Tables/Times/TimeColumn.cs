@@ -12,7 +12,7 @@ internal static class TimeColumn
     /// <summary>1 January 1970 among a spreadsheet's day numbers, and among MATLAB's.</summary>
     private static readonly long[] DayZeros = [25_569, 719_529];
 
-    private static readonly long[] Units = [StampStyle.Second, 1_000_000, 1_000, 1];
+    private static readonly long[] UnitsNs = [StampStyle.Second, 1_000_000, 1_000, 1];
 
     /// <summary>Null when the column holds no times.</summary>
     public static StampStyle? StyleOf(ITable table, RowLayout layout, int column, string name, ReadOptions options, List<string> warnings)
@@ -138,7 +138,7 @@ internal static class TimeColumn
         }
 
         // Time since a phone was switched on can be as large as time since 1970 in another unit, but then its steps would be hours.
-        var epochUnit = Array.Find(Units, unit => IsModern(first * unit) && step * unit < 300 * StampStyle.Second);
+        var epochUnit = Array.Find(UnitsNs, unit => IsModern(first * unit) && step * unit < 300 * StampStyle.Second);
         if (epochUnit > 0 && (stated ?? epochUnit) == epochUnit)
         {
             return new(column, epochUnit) { Origin = StampOrigin.Utc };
@@ -156,7 +156,7 @@ internal static class TimeColumn
                 + "samples, give --rate-hz. If they are one-second summaries, export the raw data.");
         }
 
-        var unitNs = Units.FirstOrDefault(unit => step * unit < 0.4 * StampStyle.Second, 1);
+        var unitNs = UnitsNs.FirstOrDefault(unit => step * unit < 0.4 * StampStyle.Second, 1);
         if (unitNs != StampStyle.Second)
         {
             warnings.Add($"Column {name} has no unit. It was read as {(unitNs == 1 ? "nano" : unitNs == 1000 ? "micro" : "milli")}seconds, "

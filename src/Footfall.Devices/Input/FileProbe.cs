@@ -1,5 +1,3 @@
-using Footfall.Devices.Tables;
-
 namespace Footfall.Devices;
 
 /// <summary>A file or folder with its first bytes, from which its format is told.</summary>
@@ -10,9 +8,6 @@ internal sealed record FileProbe(string Path, long Length, byte[] Head)
     public string Name => System.IO.Path.GetFileName(System.IO.Path.TrimEndingDirectorySeparator(Path));
 
     public bool IsFolder { get; private init; }
-
-    /// <summary>The tables in the file: one for text or Parquet, any number for a workbook or an archive, none for anything else.</summary>
-    public IReadOnlyList<ITable> Tables => field ??= TableFiles.In(this);
 
     public static FileProbe Of(string path)
     {

@@ -23,7 +23,7 @@ internal sealed record ReferenceDay(LocalDate Date, Interval Span)
     public double? SedentaryMin { get; init; }
 }
 
-internal static class DailyTotals
+internal static class ReferenceDays
 {
     /// <summary>
     /// One total for each day that the reference touches; none if it has no clock. Time is split at midnight. A count of steps, or a

@@ -1,6 +1,6 @@
 using Footfall.Recordings;
 
-namespace Footfall.Devices.Binary;
+namespace Footfall.Devices;
 
 /// <summary>Picks one of a file's trials or sensors, and never guesses between several.</summary>
 internal static class Choice

@@ -1,4 +1,4 @@
-namespace Footfall.Devices.Binary;
+namespace Footfall.Devices;
 
 /// <summary>What the readers say about damaged files, in the same words for every maker.</summary>
 internal static class Damage

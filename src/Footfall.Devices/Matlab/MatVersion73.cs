@@ -2,7 +2,7 @@ using Footfall.Devices.Binary;
 using PureHDF;
 using PureHDF.VOL.Native;
 
-namespace Footfall.Devices.MobiliseD;
+namespace Footfall.Devices.Matlab;
 
 /// <summary>Reads a MAT-file of version 7.3, which is HDF5: a structure is a group, and a list is a dataset of references.</summary>
 internal sealed class MatVersion73(FileProbe file, Hdf5File hdf)

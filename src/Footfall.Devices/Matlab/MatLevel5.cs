@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Footfall.Devices.Binary;
 
-namespace Footfall.Devices.MobiliseD;
+namespace Footfall.Devices.Matlab;
 
 /// <summary>Reads a MAT-file of level 5, which MATLAB writes unless asked for version 7.3. Long arrays stay in the file.</summary>
 internal sealed class MatLevel5(FileProbe file)
@@ -35,7 +35,7 @@ internal sealed class MatLevel5(FileProbe file)
                 var (type, length, end) = outer.Tag();
                 var (isCompressed, start) = (type == CompressedType, type == CompressedType ? offset + 8 : offset);
                 IsCutOff = offset + 8 + length > file.Length;
-                var variable = new Variable(() => new(file, start, isCompressed));
+                var variable = new StoredVariable(() => new(file, start, isCompressed));
                 using var stream = variable.Open();
                 variables.Add(ArrayOrRest(variable, stream, depth: 0));
                 if (isCompressed && !IsCutOff)
@@ -65,7 +65,7 @@ internal sealed class MatLevel5(FileProbe file)
     private static string Text(int type, ReadOnlySpan<byte> bytes) =>
         (type is 3 or 4 or 17 ? Encoding.Unicode : Encoding.UTF8).GetString(bytes).Split('\0')[0].Trim();
 
-    private (string Name, MatValue Value) ArrayOrRest(Variable variable, MatStream stream, int depth)
+    private (string Name, MatValue Value) ArrayOrRest(StoredVariable variable, MatStream stream, int depth)
     {
         try
         {
@@ -78,7 +78,7 @@ internal sealed class MatLevel5(FileProbe file)
         }
     }
 
-    private (string Name, MatValue Value) Array(Variable variable, MatStream stream, int depth)
+    private (string Name, MatValue Value) Array(StoredVariable variable, MatStream stream, int depth)
     {
         var (type, length, _) = stream.Tag();
         var end = stream.Position + length;
@@ -121,7 +121,7 @@ internal sealed class MatLevel5(FileProbe file)
         return new() { Text = Text(type, bytes) };
     }
 
-    private MatValue Structures(Variable variable, MatStream stream, long count, int depth)
+    private MatValue Structures(StoredVariable variable, MatStream stream, long count, int depth)
     {
         var width = Element(stream).Bytes is [> 0 and var bytes, 0, 0, 0] ? bytes : 1;
         var names = Element(stream).Bytes.Chunk(width).Select(name => Text(1, name)).ToList();
@@ -133,7 +133,7 @@ internal sealed class MatLevel5(FileProbe file)
             }));
     }
 
-    private MatValue Numbers(Variable variable, MatStream stream, long rows, long count)
+    private MatValue Numbers(StoredVariable variable, MatStream stream, long rows, long count)
     {
         var (type, length, _) = stream.Tag();
         if (MatStream.SizeOf(type) * count != length || length == 0)
@@ -162,7 +162,7 @@ internal sealed class MatLevel5(FileProbe file)
     }
 
     /// <summary>The columns lie one after another, so each gets a stream of its own.</summary>
-    private static IEnumerable<double[][]> Streamed(Variable variable, long start, int type, long rows, long columns)
+    private static IEnumerable<double[][]> Streamed(StoredVariable variable, long start, int type, long rows, long columns)
     {
         var streams = Enumerable.Range(0, (int)columns).Select(_ => variable.Open()).ToList();
         void Fill(long first, double[][] slab)
@@ -201,5 +201,5 @@ internal sealed class MatLevel5(FileProbe file)
 
     private void Keep(long bytes) => Limits.CheckUnpacked(file.Name, keptBytes += bytes, Limits.MaxWholeBytes);
 
-    private sealed record Variable(Func<MatStream> Open);
+    private sealed record StoredVariable(Func<MatStream> Open);
 }

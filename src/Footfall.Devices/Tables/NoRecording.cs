@@ -1,18 +1,10 @@
-using Footfall.Devices.ActiGraph;
-using Footfall.Devices.ActivPal;
-using Footfall.Devices.Apple;
-using Footfall.Devices.GeneActiv;
-
 namespace Footfall.Devices.Tables;
 
-/// <summary>The formats that are tables, the most specific first.</summary>
-internal static class TableFormats
+/// <summary>What to say about a table that no format recognises.</summary>
+internal static class NoRecording
 {
     private static readonly string[] SummaryNames =
         ["axis1", "counts", "activity", "activitycounts", "vectormagnitude", "steps", "enmo", "svm"];
-
-    public static IReadOnlyList<IDeviceFormat> All { get; } =
-        [new SensorLoggerCsv(), new SensorLogCsv(), new ActiLifeCsv(), new GeneActivCsv(), new ActivPalCsv(), new PlainTable()];
 
     /// <summary>Why a table is no recording, going by its column names.</summary>
     public static string Complaint(ITable table)

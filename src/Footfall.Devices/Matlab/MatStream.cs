@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace Footfall.Devices.MobiliseD;
+namespace Footfall.Devices.Matlab;
 
 /// <summary>Reads forward through one variable of a level 5 MAT-file, unpacking it if need be.</summary>
 internal sealed class MatStream : IDisposable

@@ -4,7 +4,7 @@ using Footfall.Recordings;
 namespace Footfall.Devices.Tables;
 
 /// <summary>Separated values in any common encoding.</summary>
-internal sealed class TextTable : ITable
+internal sealed class DelimitedTable : ITable
 {
     /// <summary>Enough for the longest header, GENEActiv's 100 lines, and a look at the data.</summary>
     public const int TopLines = 250;
@@ -20,7 +20,7 @@ internal sealed class TextTable : ITable
     /// <param name="name">For messages.</param>
     /// <param name="open">Opens the file.</param>
     /// <param name="unpack">Gives the text within the open file.</param>
-    public TextTable(string name, Func<Stream> open, Func<Stream, Stream> unpack)
+    public DelimitedTable(string name, Func<Stream> open, Func<Stream, Stream> unpack)
     {
         (Name, this.open, this.unpack) = (name, open, unpack);
         using var bytes = new TextBytes(name, open(), unpack);

@@ -2,7 +2,7 @@ using System.Globalization;
 using Footfall.Recordings;
 using NodaTime;
 
-namespace Footfall.Devices.Binary;
+namespace Footfall.Devices;
 
 /// <summary>The "Key: value" lines of a device's header. Some hold personal data, so none is ever quoted in a message.</summary>
 internal sealed class HeaderFields
@@ -42,7 +42,7 @@ internal sealed class HeaderFields
     private static string Trim(string text) => text.Trim(' ', '\0', '\r', '\t', '\uFEFF');
 }
 
-internal static class StatedSite
+internal static class HeaderSite
 {
     /// <summary>Adds the site and side that a header names, if it is one that Footfall knows.</summary>
     public static RecordingInfo WornAt(this RecordingInfo info, string? position) =>

@@ -1,6 +1,6 @@
 using Footfall.Devices.Binary;
 
-namespace Footfall.Devices.MobiliseD;
+namespace Footfall.Devices.Matlab;
 
 /// <summary>A MATLAB value. Asking for something that it is not, or does not have, gives an empty answer.</summary>
 internal sealed record MatValue

@@ -1,6 +1,6 @@
 using System.IO.Compression;
+using System.Runtime.CompilerServices;
 using System.Text;
-using Footfall.Devices.Binary;
 
 namespace Footfall.Devices.Tables;
 
@@ -9,7 +9,12 @@ internal static class TableFiles
 {
     private const int MaxParts = 200;
 
-    public static IReadOnlyList<ITable> In(FileProbe file) => [.. Unchecked(file).Where(table => table.Top.Count > 0)];
+    // Each format asks in turn, and a workbook is slow to open.
+    private static readonly ConditionalWeakTable<FileProbe, IReadOnlyList<ITable>> Found = [];
+
+    /// <summary>One for text or Parquet, any number for a workbook or an archive, none for anything else.</summary>
+    public static IReadOnlyList<ITable> Tables(this FileProbe file) =>
+        Found.GetValue(file, _ => [.. Unchecked(file).Where(table => table.Top.Count > 0)]);
 
     public static string PartOf(string fileName) => Path.GetFileName(fileName).Split('.')[0];
 
@@ -23,7 +28,7 @@ internal static class TableFiles
         _ => [Text(file, text => text)],
     };
 
-    private static TextTable Text(FileProbe file, Func<Stream, Stream> unpack) =>
+    private static DelimitedTable Text(FileProbe file, Func<Stream, Stream> unpack) =>
         new(file.Name, file.OpenRead, unpack) { Part = PartOf(file.Name) };
 
     private static IEnumerable<ITable> InArchive(FileProbe file)
@@ -42,7 +47,7 @@ internal static class TableFiles
         return members.Exists(member => member.StartsWith("xl/", StringComparison.OrdinalIgnoreCase))
             ? InWorkbook(file)
             : members.Where(IsTableName).Order(StringComparer.Ordinal).Take(MaxParts).Select(member =>
-                new TextTable(file.Name, file.OpenRead, zip => new ZipArchive(zip).GetEntry(member)!.Open()) { Part = PartOf(member) });
+                new DelimitedTable(file.Name, file.OpenRead, zip => new ZipArchive(zip).GetEntry(member)!.Open()) { Part = PartOf(member) });
     }
 
     /// <summary>macOS adds a hidden twin of every file that it packs.</summary>
@@ -65,7 +70,7 @@ internal static class TableFiles
         }
 
         return [.. texts.Take(MaxParts).Select(sheet =>
-            new TextTable(file.Name, () => new MemoryStream(sheet.Value.Text.GetBuffer(), 0, (int)sheet.Value.Text.Length), text => text)
+            new DelimitedTable(file.Name, () => new MemoryStream(sheet.Value.Text.GetBuffer(), 0, (int)sheet.Value.Text.Length), text => text)
             {
                 Part = sheet.Key,
                 Container = "excel",

@@ -5,7 +5,7 @@ using NodaTime;
 
 namespace Footfall.Devices.Tests.MobiliseD;
 
-public class MobiliseDTests
+public class MobiliseDFileTests
 {
     private static string Real => SharedData.Path("devices/mobilised-mat/HA-001/data.mat");
 

@@ -1,5 +1,4 @@
 using System.Text;
-using Footfall.Devices.Binary;
 using Footfall.Recordings;
 using Parquet;
 using Parquet.Schema;
@@ -20,9 +19,9 @@ internal sealed class ParquetTable : ITable
         using var stream = file.OpenRead();
         var (reader, fields) = OpenReader(stream);
         var top = new List<SheetRow> { new(1, [.. fields.Select(field => field.Name)]) };
-        for (var group = 0; group < reader.RowGroupCount && top.Count < TextTable.TopLines; group++)
+        for (var group = 0; group < reader.RowGroupCount && top.Count < DelimitedTable.TopLines; group++)
         {
-            var count = Math.Min(RowsOf(reader, group), TextTable.TopLines - top.Count);
+            var count = Math.Min(RowsOf(reader, group), DelimitedTable.TopLines - top.Count);
             var columns = fields.Select(field => Read(reader, group, field))
                 .Select(column => Enumerable.Range(0, count).Select(column.Text).ToList()).ToList();
             for (var row = 0; row < count; row++)

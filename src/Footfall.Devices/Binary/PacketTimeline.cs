@@ -10,7 +10,7 @@ namespace Footfall.Devices.Binary;
 /// Lays a device's time-stamped packets of samples into blocks whose times rise strictly. The newest samples are held back, so that a
 /// packet can still replace those before it: that is how a corrected clock, and a single wild stamp, are undone.
 /// </summary>
-internal sealed class Timeline(string name, ReadLog log, bool hasGyro)
+internal sealed class PacketTimeline(string name, ReadLog log, bool hasGyro)
 {
     public const int MaxPacket = 2000;
 

@@ -4,7 +4,7 @@ using Footfall.Recordings;
 namespace Footfall.Devices.References;
 
 /// <summary>The layout of events.csv, with a few more kinds of row that only a reference needs.</summary>
-internal sealed class EventsTable : IReferenceFormat
+internal sealed class ReferenceEvents : IReferenceFormat
 {
     private const string ContactsScored = "contacts_scored";
     private const string ActivityScored = "activity_scored";
