@@ -28,7 +28,8 @@ internal sealed class ActivPalCsv : TableFormat
             : null;
         var (measuredHz, unitG, zeroG) = Survey(table, layout.Rows with { Columns = [.. layout.Acc, index], Stamp = opening.DatedBy });
         var rateHz = options.RateHz ?? measuredHz
-            ?? throw new BadInputException($"{table.Name} is too short, or its times too coarse, to show its sample rate. Give --rate-hz.");
+            ?? throw new BadInputException(
+                $"{table.Name} is too short, or its times too coarse, to show its sample rate. Give ReadOptions.RateHz.");
         layout = layout with { Stamp = new(index, 1), RateHz = Limits.CheckRate(table.Name, rateHz), AccUnitG = unitG, AccZeroG = zeroG };
         var source = opening.Open(layout, "activpal-csv");
         return new HeldSamples(source with { Info = source.Info with { Device = "activPAL" } });

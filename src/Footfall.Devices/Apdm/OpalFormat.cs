@@ -26,7 +26,8 @@ internal sealed class OpalFormat : IDeviceFormat
         var chosen = sensors.First(sensor => sensor.Label == label);
         if (hdf.Matrix(chosen.Acceleration) is not { Columns: 3 } acceleration || chosen.Disabled.Contains("Accelerometer"))
         {
-            throw new BadInputException($"{file.Name} holds no acceleration from the sensor \"{label}\". Choose another with --sensor.");
+            throw new BadInputException(
+                $"{file.Name} holds no acceleration from the sensor \"{label}\". Choose another with ReadOptions.Sensor.");
         }
 
         var time = hdf.Matrix($"{chosen.Group}/Time") is { Columns: 1 } stored && stored.Rows == acceleration.Rows
@@ -70,9 +71,11 @@ internal sealed class OpalFormat : IDeviceFormat
             Warnings =
             [
                 Damage.Unproven("Opal files"),
-                .. offset is null ? ["The file names no time zone, so its times are in UTC. Give --time-zone."] : Array.Empty<string>(),
+                .. offset is null
+                    ? ["The file names no time zone, so its times are in UTC. Give ReadOptions.TimeZone."]
+                    : Array.Empty<string>(),
             ],
-        }.RequiringGravity(0.5, 3, "Export it as CSV, and give that with --units.");
+        }.RequiringGravity(0.5, 3, "Export it as CSV, and give that with ReadOptions.Units.");
     }
 
     private static List<Sensor> Sensors(Hdf5File hdf)

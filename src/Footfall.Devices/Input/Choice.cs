@@ -46,11 +46,12 @@ internal static class Choice
         static string Listed(IReadOnlyList<string> names) =>
             string.Join(", ", names.Take(MaxListed)) + (names.Count > MaxListed ? " and more" : "");
 
+        var option = kind == "trial" ? "ReadOptions.Trial" : "ReadOptions.Sensor";
         return fitting.Count == 1 || (takesFirst && fitting.Count > 0)
             ? fitting[0]
             : throw new BadInputException(fitting.Count == 0
-                ? $"{file} has no {kind} for \"{wanted}\". Choose one with --{kind}: {Listed(all)}."
+                ? $"{file} has no {kind} for \"{wanted}\". Choose one with {option}: {Listed(all)}."
                 : $"{file} holds {fitting.Count} {kind}s{(wanted is null ? "" : $" for \"{wanted}\"")}. " +
-                    $"Choose one with --{kind}: {Listed(fitting)}.");
+                    $"Choose one with {option}: {Listed(fitting)}.");
     }
 }

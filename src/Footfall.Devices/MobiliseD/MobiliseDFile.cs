@@ -92,7 +92,7 @@ internal sealed partial record MobiliseDFile(string Name, MatValue Variables, IR
         var name = Choice.Trial(Name, names, shortened, takesFirst);
         return Trials.First(trial => trial.Name == name) is var chosen && isUsable(chosen)
             ? chosen
-            : throw new BadInputException($"{Name} lacks {needed} in the trial {name}. Choose another with --trial.");
+            : throw new BadInputException($"{Name} lacks {needed} in the trial {name}. Choose another with ReadOptions.Trial.");
     }
 
     private static List<MobiliseDTrial> TrialsIn(MatValue data)

@@ -42,7 +42,8 @@ internal sealed class MobiliseDFormat : IDeviceFormat
             Sensors = sensors.Leading(label),
             Trials = mat.Trials.Where(other => SensorsOf(other).Count > 0).Select(other => other.Name).Leading(trial.Name),
             Warnings = warnings,
-        }.RequiringGravity(0.5, 3, "The Mobilise-D layout has acceleration in g: convert it, or export a table and give --units.");
+        }.RequiringGravity(
+            0.5, 3, "The Mobilise-D layout has acceleration in g: convert it, or export a table and give ReadOptions.Units.");
     }
 
     private static List<string> SensorsOf(MobiliseDTrial trial) =>

@@ -15,7 +15,8 @@ internal sealed class ActivPalEvents : IReferenceFormat
     public string Holds => "activPAL events";
 
     public string Advice =>
-        "Give it to \"footfall validate\" as --reference. For gait, give the .datx or PALanalysis's export of raw acceleration.";
+        "Give it to \"footfall validate\" as ReferenceOptions.Reference. "
+        + "For gait, give the .datx or PALanalysis's export of raw acceleration.";
 
     public bool Recognises(FileProbe file) => TableHead.Has(file, "time", "cumulativestepcount");
 

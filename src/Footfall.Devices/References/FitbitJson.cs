@@ -9,7 +9,9 @@ internal sealed class FitbitJson : IReferenceFormat
 {
     public string Holds => "Fitbit steps or heart rate";
 
-    public string Advice => "A Fitbit stores none. Give its steps to \"footfall validate\" as --reference, or its heart rate as --wear.";
+    public string Advice =>
+        "A Fitbit stores none. Give its steps to \"footfall validate\" as ReferenceOptions.Reference, "
+        + "or its heart rate as AnalysisOptions.WornPeriods.";
 
     public bool Recognises(FileProbe file) => FilesIn(file).Any();
 
@@ -19,7 +21,7 @@ internal sealed class FitbitJson : IReferenceFormat
         if (options.TimesAreUtc == true && zone is null)
         {
             throw new BadInputException(
-                $"{file.Name} is in UTC, so its days are unknown. Give the zone in which it was worn with --time-zone.");
+                $"{file.Name} is in UTC, so its days are unknown. Give the zone in which it was worn with ReferenceOptions.TimeZone.");
         }
 
         var writtenIn = options.TimesAreUtc == true ? DateTimeZone.Utc : zone ?? DateTimeZone.Utc;
@@ -33,7 +35,8 @@ internal sealed class FitbitJson : IReferenceFormat
             firstS = part.Entries.Count > 0 ? Math.Min(firstS, UnixS(part.Entries.Min(entry => entry.Written))) : firstS;
             if (part.IsAccountExport && options.TimesAreUtc is null)
             {
-                warnings.Add("The times of a Fitbit account export are often UTC, but were taken as local. Say which with --fitbit-times.");
+                warnings.Add("The times of a Fitbit account export are often UTC, but were taken as local. "
+                    + "Say which with ReferenceOptions.TimesAreUtc.");
             }
 
             // Within a file a minute comes twice when the clocks go back. Across files it is the same minute, downloaded twice.

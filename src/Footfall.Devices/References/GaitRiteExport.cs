@@ -8,7 +8,7 @@ internal sealed class GaitRiteExport : IReferenceFormat
 {
     public string Holds => "a GAITRite walkway's results";
 
-    public string Advice => "Give it to \"footfall validate\" as --reference, and give the sensor's own file here.";
+    public string Advice => "Give it to \"footfall validate\" as ReferenceOptions.Reference, and give the sensor's own file here.";
 
     public bool Recognises(FileProbe file) =>
         TableHead.Has(file, "footfallobject") || TableHead.Has(file, "firstcontacttime") || TableHead.Has(file, "ambulationtime")
@@ -39,7 +39,7 @@ internal sealed class GaitRiteExport : IReferenceFormat
         var warnings = sheet.Warnings.Append(Damage.Unproven("GAITRite exports")).ToList();
         if (walks.Exists(walk => walk.Events.Any(e => e is { Kind: EventKind.InitialContact, Side: null })) && options.LeftFootCode is null)
         {
-            warnings.Add("Either 0 or 1 can mean the left foot, so footfalls have no side. Say which with --gaitrite-left.");
+            warnings.Add("Either 0 or 1 can mean the left foot, so footfalls have no side. Say which with ReferenceOptions.LeftFootCode.");
         }
 
         return new()

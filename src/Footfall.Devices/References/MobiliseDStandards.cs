@@ -57,7 +57,11 @@ internal sealed class MobiliseDStandards : IReferenceFormat
             Walks = walks,
             ContactsScored = CompleteSteps(events).Widened(ReferenceWalk.ScoredMarginS),
             Trials = mat.Trials.Select(other => other.Name).Leading(trial.Name),
-            Warnings = [.. mat.Warnings, .. systems.Skip(1).Select(other => $"{name} was used. The file also has --system {other.Name}.")],
+            Warnings =
+            [
+                .. mat.Warnings,
+                .. systems.Skip(1).Select(other => $"{name} was used. The file also has ReferenceOptions.System {other.Name}."),
+            ],
         };
         Limits.CheckDuration(file.Name, reference.DurationS);
         return reference;

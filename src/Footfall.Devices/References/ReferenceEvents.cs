@@ -14,7 +14,7 @@ internal sealed class ReferenceEvents : IReferenceFormat
 
     public string Holds => "a table of events";
 
-    public string Advice => "Give it to \"footfall validate\" as --reference, and give the device's own file here.";
+    public string Advice => "Give it to \"footfall validate\" as ReferenceOptions.Reference, and give the device's own file here.";
 
     public bool Recognises(FileProbe file) => TableHead.Has(file, "kind", "starts");
 

@@ -18,7 +18,10 @@ internal interface IReferenceFormat
 internal static class ReferenceFile
 {
     private static readonly IReferenceFormat[] Known =
-        [new MobiliseDStandards(), new FitbitJson(), new ReferenceEvents(), new ActivPalEvents(), new GaitRiteExport(), new WatchCompanions()];
+    [
+        new MobiliseDStandards(), new FitbitJson(), new ReferenceEvents(), new ActivPalEvents(), new GaitRiteExport(),
+        new WatchCompanions(),
+    ];
 
     /// <summary>Reads a file, or a folder of Fitbit files.</summary>
     public static Reference Open(string path, ReferenceOptions? options = null)

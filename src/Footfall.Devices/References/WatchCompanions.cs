@@ -45,7 +45,7 @@ internal sealed class WatchCompanions : IReferenceFormat
             Zone = zone,
             Worn = beats.Select(beat => Math.Floor(beat / 60) * 60 - beats[0])
                 .Select(minuteS => new Interval(minuteS, minuteS + 60)).ToIntervals(),
-            Warnings = zone is null ? ["There is no Metadata.csv beside it, so its times are in UTC. Give --time-zone."] : [],
+            Warnings = zone is null ? ["There is no Metadata.csv beside it, so its times are in UTC. Give ReferenceOptions.TimeZone."] : [],
         };
     }
 

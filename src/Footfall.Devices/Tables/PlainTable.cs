@@ -127,7 +127,7 @@ internal sealed class PlainTable : TableFormat
         return stamp is not null ? layout with { Stamp = stamp }
             : options.RateHz is { } rateHz ? layout with { RateHz = Limits.CheckRate(table.Name, rateHz) }
             : throw new BadInputException(
-                $"{table.Name} has no column of times with at least whole seconds. Give the sample rate with --rate-hz, "
+                $"{table.Name} has no column of times with at least whole seconds. Give the sample rate with ReadOptions.RateHz, "
                 + "or add a column time_s.");
     }
 }

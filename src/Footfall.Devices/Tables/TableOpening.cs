@@ -105,7 +105,7 @@ internal sealed class TableOpening(ITable table, ReadOptions options)
         var offset = style.Offset is { Seconds: not 0 } written ? written : Zone?.GetUtcOffset(instant) ?? Offset.Zero;
         if (style.Offset is null && Zone is null)
         {
-            Warnings.Add("The times are in UTC, so days end at midnight UTC. Give --time-zone for local days.");
+            Warnings.Add("The times are in UTC, so days end at midnight UTC. Give ReadOptions.TimeZone for local days.");
         }
 
         return info with { Start = instant.WithOffset(offset).LocalDateTime, UtcOffset = offset };

@@ -42,7 +42,7 @@ public class OpalTests
         var path = PythonFiles.Path("opal.h5");
         string Refusal(ReadOptions options) => Assert.Throws<BadInputException>(() => RecordingFile.Open(path, options)).Message;
 
-        Assert.Matches("4 sensors.*--sensor", Refusal(new()));
+        Assert.Matches("4 sensors.*ReadOptions.Sensor", Refusal(new()));
         Assert.EndsWith("Left Lower Leg, Right Lower Leg.", Refusal(new() { Site = Site.Shank }), StringComparison.Ordinal);
         Assert.Matches("no sensor for \"wrist\"", Refusal(new() { Site = Site.Wrist }));
         Assert.Equal(Side.Left, RecordingFile.Open(path, new() { Site = Site.Shank, Side = Side.Left }).Info.Side);

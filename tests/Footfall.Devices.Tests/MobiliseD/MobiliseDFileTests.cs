@@ -44,7 +44,7 @@ public class MobiliseDFileTests
         static string Refusal(string path, string? trial) =>
             Assert.Throws<BadInputException>(() => RecordingFile.Open(path, new() { Trial = trial })).Message;
 
-        Assert.EndsWith("--trial: Test5/Trial1, Test5/Trial2, Test11/Trial1.", Refusal(Real, null), StringComparison.Ordinal);
+        Assert.EndsWith("ReadOptions.Trial: Test5/Trial1, Test5/Trial2, Test11/Trial1.", Refusal(Real, null), StringComparison.Ordinal);
         Assert.Matches("2 trials", Refusal(Real, "Test5"));
         Assert.Matches("no trial for", Refusal(Real, "Test1"));
         Assert.Matches("lacks a sensor", Refusal(SharedData.Path("devices/mobilised-mat/HA-001-missing-sensor/data.mat"), "Test11"));

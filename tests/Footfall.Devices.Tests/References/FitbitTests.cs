@@ -46,7 +46,8 @@ public sealed class FitbitTests : IDisposable
         Assert.Equal([(1, 24), (2, 23), (4, 24)], days.Select(day => (day.Steps, day.Span.DurationS / 3600)));
         Assert.Matches("UTC", ReferenceFile.Open(path).Warnings.Single());
         Assert.Matches(
-            "--time-zone", Assert.Throws<BadInputException>(() => ReferenceFile.Open(path, new() { TimesAreUtc = true })).Message);
+            "ReferenceOptions.TimeZone",
+            Assert.Throws<BadInputException>(() => ReferenceFile.Open(path, new() { TimesAreUtc = true })).Message);
     }
 
     [Fact]

@@ -180,7 +180,7 @@ public class PlainTextTests
     {
         var text = Table("time_s,thigh_x,thigh_y,thigh_z,back_x,back_y,back_z", row => $"{Time(row)},0,0,1,{Cells(Acc(row))}");
 
-        Samples.AssertRefused(text, "--sensor: thigh, back");
+        Samples.AssertRefused(text, "ReadOptions.Sensor: thigh, back");
         Samples.OfText(text, new() { Sensor = "Back" }).AssertIsWalk();
         Samples.OfText(text, new() { Site = Site.LowerBack }).AssertIsWalk();
     }
@@ -190,7 +190,7 @@ public class PlainTextTests
     {
         var two = Workbook(("Notes", "Walked well,yes"), ("Before", Clean(300)), ("After", Clean()));
 
-        Assert.Contains("--trial: Before, After", Assert.Throws<BadInputException>(() => Samples.OfBytes(two)).Message);
+        Assert.Contains("ReadOptions.Trial: Before, After", Assert.Throws<BadInputException>(() => Samples.OfBytes(two)).Message);
         Samples.OfBytes(two, new() { Trial = "after" }).AssertIsWalk();
         Assert.Equal("plain-excel", Samples.OfBytes(Workbook(("Notes", "a,b"), ("Data", "Title\n\n" + Clean()))).Info.Format);
     }
@@ -207,7 +207,7 @@ public class PlainTextTests
     [InlineData("time_s,gyr_x,gyr_y,gyr_z\n0,1,0,0\n0.01,1,0,0\n", "no columns of acceleration")]
     [InlineData("time_s,acc_x,acc_y,acc_z\n", "no rows")]
     [InlineData("time_s,acc_x,acc_y,acc_z\n0,1,0,0\n", "single row")]
-    [InlineData("acc_x,acc_y,acc_z\n1,0,0\n1,0,0\n", "--rate-hz")]
+    [InlineData("acc_x,acc_y,acc_z\n1,0,0\n1,0,0\n", "ReadOptions.RateHz")]
     [InlineData("time_s,sensor,x,y,z\n0,a,1,0,0\n0,b,1,0,0\n0.01,a,1,0,0\n", "several sensors")]
     public void What_is_no_recording_is_refused_with_its_cause(string text, string cause) => Samples.AssertRefused(text, cause);
 

@@ -45,7 +45,7 @@ public class TimeTests
         var text = Stamped("timestamp", row => ((StartUnixS + (row / 100m)) * perSecond).ToString(format, CultureInfo.InvariantCulture));
 
         AssertStarts(Samples.OfText(text), Start);
-        Assert.Contains("--time-zone", Samples.OfText(text).Warnings);
+        Assert.Contains("ReadOptions.TimeZone", Samples.OfText(text).Warnings);
         AssertStarts(Samples.OfText(text, new() { TimeZone = "America/New_York" }), Start.AddHours(-4));
     }
 
@@ -78,7 +78,7 @@ public class TimeTests
     {
         var (noon, night) = (new DateTime(2026, 3, 4, 12, 0, 0), new DateTime(2026, 3, 4, 23, 59, 55));
 
-        Samples.AssertRefused(Dated(noon, "dd/MM/yyyy HH:mm:ss.ff"), "--date-order");
+        Samples.AssertRefused(Dated(noon, "dd/MM/yyyy HH:mm:ss.ff"), "ReadOptions.DateOrder");
         AssertStarts(Samples.OfText(Dated(noon, "dd/MM/yyyy HH:mm:ss.ff"), new() { DateOrder = "dmy" }), noon);
         foreach (var start in (DateTime[])[night, night.AddDays(-1), night.AddDays(8), night.AddMonths(9)])
         {
@@ -227,9 +227,9 @@ public class TimeTests
         Samples.AssertRefused(Stamped("time_s", row => Text(row)), "summaries");
         Samples.AssertRefused(Stamped("time", row => At(Start, row * 100, "s")), "summaries");
         Samples.AssertRefused(Stamped("time", row => At(Start, row * 6000, "s")), "summaries");
-        Samples.AssertRefused(Stamped("time", row => Text(row)), "--rate-hz");
-        Samples.AssertRefused(Dated(Start, "yyyy-MM-dd HH:mm"), "--rate-hz");
-        Samples.AssertRefused(Dated(Start.AddSeconds(4), "yyyy-MM-dd HH:mm"), "--rate-hz");
+        Samples.AssertRefused(Stamped("time", row => Text(row)), "ReadOptions.RateHz");
+        Samples.AssertRefused(Dated(Start, "yyyy-MM-dd HH:mm"), "ReadOptions.RateHz");
+        Samples.AssertRefused(Dated(Start.AddSeconds(4), "yyyy-MM-dd HH:mm"), "ReadOptions.RateHz");
         Samples.AssertRefused(Stamped("time_s", row => Text((row / RateHz) + (row < 500 ? 0 : 1e8))), "days");
     }
 

@@ -53,7 +53,7 @@ public class UnitTests
         var text = Table(WithGyro, row => $"{Row(row)},{Cells(Gyro(row), Radians)}");
 
         Assert.Equal(Gyro(5).X * Radians, Samples.OfText(text, new() { Units = "g, deg/s" }).Gyro[5].X, 1e-4);
-        Samples.AssertRefused(text, "Give --units g", new() { Units = "m/s2" });
+        Samples.AssertRefused(text, "Give ReadOptions.Units g", new() { Units = "m/s2" });
         Assert.Contains("not a unit", Assert.Throws<BadInputException>(() => Samples.OfText(text, new() { Units = "furlongs" })).Message);
     }
 

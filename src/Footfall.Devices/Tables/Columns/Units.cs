@@ -25,7 +25,7 @@ internal static class Units
         _ => null,
     };
 
-    /// <summary>Lets --units override what the column names say.</summary>
+    /// <summary>Lets ReadOptions.Units override what the column names say.</summary>
     public static TableLayout WithOption(TableLayout layout, string? option)
     {
         foreach (var unit in (option ?? "").Split([',', ';', ' ', '+'], StringSplitOptions.RemoveEmptyEntries))
@@ -33,7 +33,7 @@ internal static class Units
             layout = OfAcceleration(Spelling.Bare(unit)) is { } acc ? layout with { AccUnitG = acc }
                 : OfRotation(Spelling.Bare(unit)) is { } gyro ? layout with { GyroUnitDps = gyro }
                 : throw new BadInputException(
-                    $"\"{unit}\" is not a unit. For --units, write g, mg or m/s2, and deg/s or rad/s, as in m/s2,rad/s.");
+                    $"\"{unit}\" is not a unit. For ReadOptions.Units, write g, mg or m/s2, and deg/s or rad/s, as in m/s2,rad/s.");
         }
 
         return layout;
@@ -58,7 +58,8 @@ internal static class Units
         if (isRadians)
         {
             warnings.Add(
-                "The gyroscope was read as rad/s, since its values are too small for deg/s. If that is wrong, give --units deg/s.");
+                "The gyroscope was read as rad/s, since its values are too small for deg/s. "
+                + "If that is wrong, give ReadOptions.Units deg/s.");
         }
 
         return layout with { AccUnitG = layout.AccUnitG ?? shown, GyroUnitDps = layout.GyroUnitDps ?? (isRadians ? RadiansPerS : 1) };
@@ -78,7 +79,7 @@ internal static class Units
         if (shown > 0)
         {
             return $"{name} is said to be in {NameOf(stated!.Value)}, but gravity measures {size} in it, as it does in {NameOf(shown)}. "
-                + $"Give --units {NameOf(shown)}, or export the acceleration again if gravity was removed from it.";
+                + $"Give ReadOptions.Units {NameOf(shown)}, or export the acceleration again if gravity was removed from it.";
         }
 
         return gravity * (stated ?? (hasFractions ? MetresPerS2 : 1)) < 0.6 && (stated is not null || gravity < 3)

@@ -47,7 +47,10 @@ internal static class TableFiles
         return members.Exists(member => member.StartsWith("xl/", StringComparison.OrdinalIgnoreCase))
             ? InWorkbook(file)
             : members.Where(IsTableName).Order(StringComparer.Ordinal).Take(MaxParts).Select(member =>
-                new DelimitedTable(file.Name, file.OpenRead, zip => new ZipArchive(zip).GetEntry(member)!.Open()) { Part = PartOf(member) });
+                new DelimitedTable(file.Name, file.OpenRead, zip => new ZipArchive(zip).GetEntry(member)!.Open())
+                {
+                    Part = PartOf(member),
+                });
     }
 
     /// <summary>macOS adds a hidden twin of every file that it packs.</summary>
@@ -70,7 +73,8 @@ internal static class TableFiles
         }
 
         return [.. texts.Take(MaxParts).Select(sheet =>
-            new DelimitedTable(file.Name, () => new MemoryStream(sheet.Value.Text.GetBuffer(), 0, (int)sheet.Value.Text.Length), text => text)
+            new DelimitedTable(
+                file.Name, () => new MemoryStream(sheet.Value.Text.GetBuffer(), 0, (int)sheet.Value.Text.Length), text => text)
             {
                 Part = sheet.Key,
                 Container = "excel",

@@ -122,7 +122,8 @@ internal sealed class Sheet
         var order = WrittenTime.ParseOrder(dateOrder) ?? provenOrders[column].Value
             ?? (provenOrders.Select(proven => proven.Value).OfType<DateOrder>().Distinct().ToList() is [var only] ? only : null);
         return written.IsAmbiguous && order is null
-            ? throw Fault(row, column, "could have the day or the month first. Write dates as 2026-03-25, or give --date-order dmy or mdy.")
+            ? throw Fault(
+                row, column, "could have the day or the month first. Write dates as 2026-03-25, or give ReadOptions.DateOrder dmy or mdy.")
             : written.Local(order)
                 ?? throw Fault(row, column, "is not a date, or has day and month the other way round. Write it as 2026-03-25.");
     }

@@ -36,7 +36,7 @@ internal sealed class EvenTimes(string name, long originNs)
         {
             throw new BadInputException(pace.PeriodNs < 0
                 ? $"{name}: time runs backwards. Sort the rows by time, the earliest first."
-                : $"{name}: thousands of rows have the same time. Export it with fractions of a second, or give --rate-hz.");
+                : $"{name}: thousands of rows have the same time. Export it with fractions of a second, or give ReadOptions.RateHz.");
         }
 
         var (start, steps, spanS) = (0, 0, 0.0);

@@ -131,7 +131,7 @@ internal sealed class StampMender(string name, TableLayout layout, DateTimeZone?
         if (style.Origin == StampOrigin.LocalClock && ClockChangeNs(beforeNs - ShiftNs, stepNs) is not 0 and var changeNs)
         {
             log.Warn($"The clock changed for daylight saving at {Describe(beforeNs)}. The samples were joined up"
-                + (zone is null ? "; give --time-zone so that later clock times and days follow the change." : "."));
+                + (zone is null ? "; give ReadOptions.TimeZone so that later clock times and days follow the change." : "."));
             return -changeNs;
         }
 

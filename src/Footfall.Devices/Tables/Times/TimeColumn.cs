@@ -123,7 +123,7 @@ internal static class TimeColumn
         return written.IsAmbiguous
             ? throw new BadInputException(
                 $"{table.Name}, line {first.Line}: \"{cell}\" could have the day or the month first. "
-                + "Give --date-order dmy or --date-order mdy.")
+                + "Give ReadOptions.DateOrder dmy or ReadOptions.DateOrder mdy.")
             : null;
     }
 
@@ -153,7 +153,7 @@ internal static class TimeColumn
         {
             return options.RateHz is not null ? null : throw new BadInputException(
                 $"{file}: column {name} rises by 1 from row to row, so it may count rows, seconds or milliseconds. If the rows are raw "
-                + "samples, give --rate-hz. If they are one-second summaries, export the raw data.");
+                + "samples, give ReadOptions.RateHz. If they are one-second summaries, export the raw data.");
         }
 
         var unitNs = UnitsNs.FirstOrDefault(unit => step * unit < 0.4 * StampStyle.Second, 1);

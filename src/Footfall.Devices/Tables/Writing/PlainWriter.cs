@@ -83,7 +83,7 @@ internal static class PlainWriter
         if (!keepsClock && info.Start is { } start)
         {
             yield return FormattableString.Invariant(
-                $"time_s counts from {start:uuuu-MM-dd HH:mm:ss.fff}. To keep the date, give --clock.");
+                $"time_s counts from {start:uuuu-MM-dd HH:mm:ss.fff}. To keep the date, give AnalysisOptions.Clock.");
         }
     }
 
