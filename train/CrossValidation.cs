@@ -43,7 +43,7 @@ internal sealed class CrossValidation(IReadOnlyList<CorpusRecording> corpus, Req
         {
             var analysis = Analyzer.Analyze(SourceOf(recording), OptionsFor(recording), method);
             var folder = Directory.CreateDirectory(Path.Combine(request.Output, $"{recording.Dataset}.{recording.Name}")).FullName;
-            EventsTable.WriteFile(Path.Combine(folder, "events.csv"), analysis.Events);
+            EventsWriter.WriteFile(Path.Combine(folder, "events.csv"), analysis.Events);
             File.WriteAllLines(Path.Combine(folder, "warnings.txt"), analysis.Warnings);
             var rows = analysis.Bouts.Select(result => result.Bout)
                 .Select(bout => $"{bout.Span.StartS:F2},{bout.Span.EndS:F2},{bout.Confidence:F3}");

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Footfall.Cli;
 using Footfall.Cli.Commands;
 using Footfall.Cli.Terminal;
-using Footfall.Studies;
+using Footfall.Results.Wording;
 
 var root = new RootCommand("Gait, balance and mobility outcomes from one body-worn sensor. A research tool, not a medical device.")
 {
@@ -30,6 +30,6 @@ catch (Exception error) when (Failure.Cause(error) is OperationCanceledException
 }
 catch (Exception error)
 {
-    Phrases.Tell("error", Failure.Describe(error));
+    TerminalText.Tell("error", Failure.Describe(error));
     return ExitStatus.Unusable;
 }

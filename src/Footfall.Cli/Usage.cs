@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using Footfall.Cli.Commands;
+using Footfall.Cli.Terminal;
 
 namespace Footfall.Cli;
 

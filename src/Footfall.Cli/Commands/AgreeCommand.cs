@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Footfall.Reports.Statistics;
-using Footfall.Studies.Statistics;
+using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Tables;
 
 namespace Footfall.Cli.Commands;
 
@@ -20,7 +21,7 @@ internal sealed class AgreeCommand : TableCommand
         AddAll(reference, measured, days, outcomes);
 
     protected override bool IsHeadline(StatisticRow row) =>
-        row.Analysis is Measure.Icc_2_1 or Measure.BlandAltman or Measure.Mape or Measure.DaysNeeded;
+        row.Analysis is Statistic.Icc_2_1 or Statistic.BlandAltman or Statistic.Mape or Statistic.DaysNeeded;
 
     protected override int Run(ParseResult given)
     {

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Footfall.Reports.Statistics;
-using Footfall.Statistics;
-using Footfall.Studies.Statistics;
+using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Mathematics;
+using Footfall.Statistics.Tables;
 
 namespace Footfall.Cli.Commands;
 
@@ -27,7 +28,7 @@ internal sealed class CompareCommand : TableCommand
         AddAll(group, correlate, adjust, outcomes, control, pairs, correction);
 
     protected override bool IsHeadline(StatisticRow row) =>
-        row is { IsChosen: true, Subgroup: "", Analysis: not (Measure.Tukey or Measure.Dunn) };
+        row is { IsChosen: true, Subgroup: "", Analysis: not (Statistic.Tukey or Statistic.Dunn) };
 
     protected override int Run(ParseResult given)
     {

@@ -2,8 +2,8 @@ using System.CommandLine;
 using Footfall.Cli.Terminal;
 using Footfall.Devices;
 using Footfall.Devices.Tables;
+using Footfall.Results.Output;
 using Footfall.Studies.Options;
-using Footfall.Studies.Output;
 
 namespace Footfall.Cli.Commands;
 
@@ -40,7 +40,8 @@ internal sealed class ConvertCommand : FootfallCommand
         }
 
         using var interruption = new Interruption();
-        AtomicFile.Write(to, stream => Phrases.Note(PlainWriter.Write(source, stream, format, given.GetValue(clock), interruption.Token)));
+        AtomicFile.Write(
+            to, stream => TerminalText.Note(PlainWriter.Write(source, stream, format, given.GetValue(clock), interruption.Token)));
         Console.WriteLine($"Samples: {Path.GetFullPath(to)}");
         return ExitStatus.Done;
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Footfall.Cli.Terminal;
 
 namespace Footfall.Cli.Commands;
 

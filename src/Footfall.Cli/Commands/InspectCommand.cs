@@ -4,10 +4,10 @@ using System.Text.Json;
 using Footfall.Cli.Terminal;
 using Footfall.Devices;
 using Footfall.Recordings;
-using Footfall.Studies;
+using Footfall.Results.Layout;
+using Footfall.Results.Output;
+using Footfall.Results.Wording;
 using Footfall.Studies.Options;
-using Footfall.Studies.Output;
-using Footfall.Studies.Results;
 
 namespace Footfall.Cli.Commands;
 
@@ -35,12 +35,12 @@ internal sealed class InspectCommand : FootfallCommand
         }
         else
         {
-            Console.WriteLine(Phrases.Printable(found.Name));
-            TextTable.Print(
+            Console.WriteLine(TerminalText.Printable(found.Name));
+            TerminalTable.Print(
                 [.. Facts(found).Where(fact => !string.IsNullOrEmpty(fact.Text)).Select(fact => new[] { fact.Label, fact.Text! })]);
         }
 
-        Phrases.Warn(found.Warnings);
+        TerminalText.Warn(found.Warnings);
         return ExitStatus.Done;
     }
 
@@ -83,16 +83,16 @@ internal sealed class InspectCommand : FootfallCommand
         ("Start", found.Start is { } start
             ? Json.Iso(start).Replace('T', ' ') + (found.UtcOffset is { } offset ? $" (UTC{offset})" : "")
             : "not stated"),
-        ("Length", found.DurationS is { } seconds ? Phrases.Duration(seconds) : null),
-        ("Rate", found.RateHz is null ? null : $"{Phrases.Number(found.RateHz, 5)} Hz"
-            + (found.MeasuredRateHz is null ? "" : $" (measured {Phrases.Number(found.MeasuredRateHz, 5)} Hz)")),
-        (found.Holds is null ? "Samples" : "Rows", Phrases.Number(found.Samples)),
-        ("Steps", Phrases.Number(found.Steps)),
+        ("Length", found.DurationS is { } seconds ? TerminalText.Duration(seconds) : null),
+        ("Rate", found.RateHz is null ? null : $"{TerminalText.Number(found.RateHz, 5)} Hz"
+            + (found.MeasuredRateHz is null ? "" : $" (measured {TerminalText.Number(found.MeasuredRateHz, 5)} Hz)")),
+        (found.Holds is null ? "Samples" : "Rows", TerminalText.Number(found.Samples)),
+        ("Steps", TerminalText.Number(found.Steps)),
         ("Gaps", found.Holds is null ? Gaps(found.Gaps) : null),
         ("First sample", Axes(found.FirstAccG)),
         ("Mean", Axes(found.MeanAccG)),
         ("Site", found.Site is { } site ? $"{found.Side?.Snake()} {site.InWords()}".Trim() : found.Holds is null ? "not stated" : null),
-        ("Height", found.HeightM is null ? null : $"{Phrases.Number(found.HeightM)} m"),
+        ("Height", found.HeightM is null ? null : $"{TerminalText.Number(found.HeightM)} m"),
         ("Sensors", Lists.Some(found.Sensors, 30)),
         ("Trials", Lists.Some(found.Trials, 30)),
     ];
@@ -100,7 +100,8 @@ internal sealed class InspectCommand : FootfallCommand
     private static string Gaps(IReadOnlyList<Pause> gaps) => gaps.Count == 0
         ? "none"
         : string.Join("; ", gaps.GroupBy(gap => gap.Cause).Select(alike =>
-            $"{alike.Count()} ({alike.Key.Snake().Replace('_', ' ')}), {Phrases.Duration(alike.Sum(gap => gap.Span.DurationS))} in all"));
+            $"{alike.Count()} ({alike.Key.Snake().Replace('_', ' ')}), "
+            + $"{TerminalText.Duration(alike.Sum(gap => gap.Span.DurationS))} in all"));
 
     private static string? Axes(Vector3? accG) =>
         accG is { } g ? FormattableString.Invariant($"x {g.X:0.000}, y {g.Y:0.000}, z {g.Z:0.000} g") : null;

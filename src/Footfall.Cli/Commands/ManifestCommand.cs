@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Footfall.Cli.Terminal;
-using Footfall.Studies;
+using Footfall.Results.Wording;
 using Footfall.Studies.Manifests;
 
 namespace Footfall.Cli.Commands;
@@ -26,7 +26,7 @@ internal sealed class ManifestCommand : FootfallCommand
     {
         var path = given.GetValue(output) ?? Path.Combine(given.GetRequiredValue(folder), "manifest.csv");
         var (rows, warnings) = ManifestDraft.Write(given.GetRequiredValue(folder), path);
-        Phrases.Warn(warnings);
+        TerminalText.Warn(warnings);
         Console.WriteLine($"Manifest: {Path.GetFullPath(path)}");
         Console.Error.WriteLine(
             $"It lists {Lists.Count(rows, "recording")}. Check the sites, fill in what you know, and give it to \"footfall analyze\".");

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Footfall.Cli.Terminal;
 using Footfall.Outcomes;
+using Footfall.Results.Output;
 using Footfall.Studies.Options;
-using Footfall.Studies.Output;
 using Footfall.Studies.Results;
 
 namespace Footfall.Cli.Commands;
@@ -48,7 +48,7 @@ internal sealed class OutcomesCommand : FootfallCommand
         foreach (var (title, outcomes) in Catalogue.Topics.Where(topic => topic.Outcomes.Any(wanted.Contains)))
         {
             Console.WriteLine(title);
-            TextTable.Print([.. outcomes.Where(wanted.Contains).Select(outcome => new[]
+            TerminalTable.Print([.. outcomes.Where(wanted.Contains).Select(outcome => new[]
             {
                 outcome.Name, outcome.Unit, outcome.Definition + (outcome.Experimental is { } why ? $" Experimental: {why}" : ""),
             })]);

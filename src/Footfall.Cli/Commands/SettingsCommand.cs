@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Footfall.Cli.Terminal;
 using Footfall.Methods;
+using Footfall.Results.Layout;
+using Footfall.Results.Output;
 using Footfall.Studies.Options;
-using Footfall.Studies.Output;
-using Footfall.Studies.Results;
 
 namespace Footfall.Cli.Commands;
 
@@ -38,7 +38,7 @@ internal sealed class SettingsCommand : FootfallCommand
 
         if (given.GetValue(explain))
         {
-            TextTable.Print(
+            TerminalTable.Print(
                 [.. settings.Select(setting => new[] { setting.Name, $"{setting.Value}".ToLowerInvariant(), setting.Description })]);
             return ExitStatus.Done;
         }

@@ -2,10 +2,10 @@ using System.CommandLine;
 using Footfall.Cli.Terminal;
 using Footfall.Reports.Shell;
 using Footfall.Reports.Statistics;
+using Footfall.Results.Layout;
+using Footfall.Results.Output;
+using Footfall.Statistics.Comparisons;
 using Footfall.Studies.Options;
-using Footfall.Studies.Output;
-using Footfall.Studies.Results;
-using Footfall.Studies.Statistics;
 
 namespace Footfall.Cli.Commands;
 
@@ -78,7 +78,7 @@ internal abstract class StatisticsCommand(string name, string description, param
         Print([.. rows.Where(row => IsHeadline(row) && !row.Result.IsEmpty)]);
         foreach (var warning in warnings)
         {
-            Console.Error.WriteLine($"warning: {Terminal.Phrases.Printable(warning)}");
+            Console.Error.WriteLine($"warning: {TerminalText.Printable(warning)}");
         }
 
         Console.Error.WriteLine($"Wrote {paths[0]}. For the tables and plots, open {paths[^1]}");
@@ -100,7 +100,7 @@ internal abstract class StatisticsCommand(string name, string description, param
             row.Outcome, row.Analysis.Snake(), row.Contrast, Numbers.Text(row.Result.N), Numbers.Text(row.Result.Estimate),
             Journal.P(row.Result.P),
         });
-        TextTable.Print(
+        TerminalTable.Print(
             [["outcome", "analysis", "contrast", "n", "estimate", "p"], .. lines.Select(cells => Array.ConvertAll(cells, Blank))],
             column => column > 2);
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using Footfall.Methods;
-using Footfall.Reports;
+using Footfall.Reports.Recordings;
+using Footfall.Reports.Studies;
 using Footfall.Studies.Batches;
 using Footfall.Studies.Manifests;
 using Footfall.Studies.Options;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Footfall.Cli.Terminal;
-using Footfall.Studies;
+using Footfall.Results.Wording;
 using Footfall.Studies.Batches;
 using Footfall.Studies.Slurm;
 
@@ -34,7 +34,7 @@ internal sealed class SubmitCommand : StudyCommand
     protected override int Run(ParseResult given)
     {
         var (options, study) = (ReadOptions(given), ReadStudy(given));
-        Phrases.Warn(study.Warnings);
+        TerminalText.Warn(study.Warnings);
         Preflight.Check(study, study.Entries, options);
         var request = new SlurmRequest
         {

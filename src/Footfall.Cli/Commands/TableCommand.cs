@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Footfall.Studies.Statistics;
+using Footfall.Statistics.Tables;
 
 namespace Footfall.Cli.Commands;
 

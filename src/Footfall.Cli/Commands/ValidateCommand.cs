@@ -1,10 +1,11 @@
 using System.CommandLine;
 using Footfall.Devices.Tables;
 using Footfall.Reports.Statistics;
+using Footfall.Results.Output;
+using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Validation;
+using Footfall.Studies.Manifests;
 using Footfall.Studies.Options;
-using Footfall.Studies.Output;
-using Footfall.Studies.Statistics;
-using Footfall.Studies.Validation;
 
 namespace Footfall.Cli.Commands;
 
@@ -42,12 +43,13 @@ internal sealed class ValidateCommand : StatisticsCommand
 
     protected override bool IsHeadline(StatisticRow row) =>
         row.Subgroup == ""
-        && (row.Analysis, row.Outcome) is (Measure.F1 or Measure.Mape, _) or (Measure.MedianAbsoluteError, "initial_contact");
+        && (row.Analysis, row.Outcome) is (Statistic.F1 or Statistic.Mape, _) or (Statistic.MedianAbsoluteError, "initial_contact");
 
     protected override int Run(ParseResult given)
     {
         var options = new ValidateOptions(given.GetRequiredValue(results), given.GetRequiredValue(reference))
         {
+            Manifest = ReferenceManifest.Read(given.GetRequiredValue(reference)),
             By = given.GetValue(by),
             Where = given.GetValue(Where) ?? [],
             OffsetS = Seconds(given, offset, -1e8, 1e8),

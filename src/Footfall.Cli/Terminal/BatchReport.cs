@@ -1,6 +1,7 @@
 using Footfall.Outcomes;
-using Footfall.Reports;
-using Footfall.Studies;
+using Footfall.Reports.Shell;
+using Footfall.Results.Layout;
+using Footfall.Results.Wording;
 using Footfall.Studies.Batches;
 using Footfall.Studies.Manifests;
 using Footfall.Studies.Results;
@@ -15,7 +16,7 @@ internal static class BatchReport
 
     public static int Run(Study study, BatchOptions options, bool isQuiet)
     {
-        Phrases.Warn(study.Warnings);
+        TerminalText.Warn(study.Warnings);
         var progress = new BatchProgress();
         BatchResult result;
         using (var interruption = new Interruption())
@@ -27,7 +28,7 @@ internal static class BatchReport
         var done = result.Rows.Where(row => row.Status == RecordingStatus.Ok).ToList();
         if (study.IsOneFile && result.Rows is [var only])
         {
-            Phrases.Warn(done.Count == 1 ? only.Verdict!.Reasons.Union(only.Warnings) : throw new BadInputException(only.Message));
+            TerminalText.Warn(done.Count == 1 ? only.Verdict!.Reasons.Union(only.Warnings) : throw new BadInputException(only.Message));
         }
 
         if (!isQuiet && done.Count > 0)
@@ -52,18 +53,18 @@ internal static class BatchReport
         var outcomes = shown.SelectMany(HeadlinesOf).Distinct().ToList();
         if (done is [var only])
         {
-            Console.WriteLine(
-                Phrases.Printable($"{only.Recording}: {only.Site?.InWords()}, {only.Method} method, {only.Verdict!.Usability.Snake()}"));
-            var lines = outcomes.ConvertAll(outcome => new[] { outcome.Label, Phrases.Number(only.Outcomes[outcome]), outcome.Unit });
-            TextTable.Print(lines, isRightAligned: column => column == 1);
+            Console.WriteLine(TerminalText.Printable(
+                $"{only.Recording}: {only.Site?.InWords()}, {only.Method} method, {only.Verdict!.Usability.Snake()}"));
+            var lines = outcomes.ConvertAll(outcome => new[] { outcome.Label, TerminalText.Number(only.Outcomes[outcome]), outcome.Unit });
+            TerminalTable.Print(lines, isRightAligned: column => column == 1);
         }
         else
         {
             outcomes = [.. outcomes.OrderByDescending(outcome => shown.Count(row => row.Outcomes[outcome] is not null)).Take(3)];
             string[] Cells(StudyRow row) =>
-                [row.Recording, row.Verdict!.Usability.Snake(), .. outcomes.Select(outcome => Phrases.Number(row.Outcomes[outcome]))];
+                [row.Recording, row.Verdict!.Usability.Snake(), .. outcomes.Select(outcome => TerminalText.Number(row.Outcomes[outcome]))];
             string[] header = ["recording", "verdict", .. outcomes.Select(outcome => outcome.Name)];
-            TextTable.Print([header, .. shown.Select(Cells)], isRightAligned: column => column > 1);
+            TerminalTable.Print([header, .. shown.Select(Cells)], isRightAligned: column => column > 1);
             Console.Write(done.Count > shown.Count ? $"  and {done.Count - shown.Count} more{Environment.NewLine}" : "");
         }
 
@@ -76,7 +77,7 @@ internal static class BatchReport
     private static void NameUnfinished(IReadOnlyList<StudyRow> rows)
     {
         var failed = rows.Where(row => row.Status == RecordingStatus.Failed).ToList();
-        Phrases.Tell("failed", failed.Take(MaxFailures).Select(row => $"{row.Recording}: {row.Message}"));
+        TerminalText.Tell("failed", failed.Take(MaxFailures).Select(row => $"{row.Recording}: {row.Message}"));
         if (failed.Count > MaxFailures)
         {
             Console.Error.WriteLine(

@@ -26,7 +26,7 @@ internal sealed class ProgressDisplay : IDisposable
     {
         var recordings = count > 1 ? $", {finished} of {count} recordings" : "";
         var left = share > 0.002 && share < 1 && elapsed.TotalSeconds >= 1
-            ? $", about {Phrases.Duration(elapsed.TotalSeconds * (1 - share) / share)} left"
+            ? $", about {TerminalText.Duration(elapsed.TotalSeconds * (1 - share) / share)} left"
             : "";
         return $"{(int)(share * 100)} %{recordings}{left}";
     }
@@ -54,7 +54,7 @@ internal sealed class ProgressDisplay : IDisposable
             {
                 var filled = (int)(share * BarWidth);
                 var bar = $"{new string('█', filled)}{new string('░', BarWidth - filled)} {line}".PadRight(shownWidth);
-                shownWidth = Math.Min(bar.Length, TextTable.TerminalWidth - 1);
+                shownWidth = Math.Min(bar.Length, TerminalTable.TerminalWidth - 1);
                 Console.Error.Write($"\r{bar[..shownWidth]}");
             }
             else

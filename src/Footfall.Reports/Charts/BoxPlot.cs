@@ -4,7 +4,7 @@ using Footfall.Signals;
 namespace Footfall.Reports.Charts;
 
 /// <summary>A named group's values, with an optional tip for each. Without a colour it takes that of its row.</summary>
-internal sealed record Group(string Name, IReadOnlyList<double> Values, IReadOnlyList<string>? Tips = null, Ink? Ink = null);
+internal sealed record BoxGroup(string Name, IReadOnlyList<double> Values, IReadOnlyList<string>? Tips = null, Ink? Ink = null);
 
 /// <summary>A row for each group: its values as dots, over a box from quartile to quartile with a line at the median.</summary>
 internal static class BoxPlot
@@ -14,10 +14,10 @@ internal static class BoxPlot
     private const int RowHeightPx = 54;
     private const int MinValuesForBox = 4;
 
-    public static Chart Of(string title, string unit, IReadOnlyList<Group> groups) =>
+    public static Chart Of(string title, string unit, IReadOnlyList<BoxGroup> groups) =>
         Of(title, Axis.Around(unit, groups.SelectMany(group => group.Values)), groups);
 
-    public static Chart Of(string title, Axis axis, IReadOnlyList<Group> groups)
+    public static Chart Of(string title, Axis axis, IReadOnlyList<BoxGroup> groups)
     {
         var rows = Math.Max(1, groups.Count);
         var chart = new Chart(title, axis, new Axis("", rows, 0, []), rows * RowHeightPx) { HasColumnLines = true };
@@ -35,7 +35,7 @@ internal static class BoxPlot
             }
 
             // Multiples of the golden ratio scatter neighbours evenly, and the same way every time.
-            var dots = Sample.Evenly(order, MaxDots)
+            var dots = Thinning.Evenly(order, MaxDots)
                 .Select((i, rank) => new Point(values[i], middle + 0.34 * ((0.5 + rank * 0.618034) % 1 - 0.5), tips?[i]));
             chart.Dots([.. dots], ink, order.Count > 60 ? 2 : 3.5);
         }

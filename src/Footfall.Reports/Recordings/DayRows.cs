@@ -6,7 +6,7 @@ using Footfall.Signals;
 namespace Footfall.Reports.Recordings;
 
 /// <summary>A row for each day: bars for the time spent stepping, over a strip that says what else the time held.</summary>
-internal sealed class DayRows(Analysis analysis, IReadOnlyList<Activity> activities)
+internal sealed class DayRows(Analysis analysis, IReadOnlyList<ActivityBand> activities)
 {
     private const int DaysInAFigure = 28;
     private const double BarsTop = 0.1, StripTop = 0.72, StripBottom = 0.9;
@@ -14,7 +14,7 @@ internal sealed class DayRows(Analysis analysis, IReadOnlyList<Activity> activit
     /// <summary>Longer recordings get wider bins, which keeps the page small.</summary>
     private readonly int binMin = analysis.Days.Count switch { <= 21 => 5, <= 90 => 15, <= 400 => 60, _ => 240 };
 
-    private readonly List<(Activity Activity, Intervals Times)> kinds =
+    private readonly List<(ActivityBand Activity, Intervals Times)> kinds =
         [.. activities.Where(activity => !activity.IsBrief).Select(activity => (activity, new Intervals(activity.Spans)))];
 
     public Html ToHtml() => Html.Each(analysis.Days.Chunk(DaysInAFigure), days =>

@@ -8,11 +8,11 @@ using Footfall.Signals;
 namespace Footfall.Reports.Recordings;
 
 /// <summary>Stretches of signal with their events, as the JSON that signal.js draws from. It holds no text of the user's.</summary>
-internal sealed class ExcerptData(Analysis analysis, IReadOnlyList<Activity> activities)
+internal sealed class ExcerptData(Analysis analysis, IReadOnlyList<ActivityBand> activities)
 {
     private const double FirstViewS = 12;
 
-    public static IReadOnlyList<Mark> Marks { get; } =
+    public static IReadOnlyList<ContactMark> Marks { get; } =
     [
         new("Left foot lands", ContactKind.Initial, Side.Left, Ink.Blue),
         new("Right foot lands", ContactKind.Initial, Side.Right, Ink.Orange),
@@ -49,7 +49,7 @@ internal sealed class ExcerptData(Analysis analysis, IReadOnlyList<Activity> act
             """;
     }
 
-    private static Html Band(Activity activity, Interval span, double zeroS)
+    private static Html Band(ActivityBand activity, Interval span, double zeroS)
     {
         var spans = new List<Html>();
         foreach (var part in activity.Spans)
@@ -78,7 +78,7 @@ internal sealed class ExcerptData(Analysis analysis, IReadOnlyList<Activity> act
         return new(middleS - FirstViewS / 2, middleS + FirstViewS / 2);
     }
 
-    private Html Times(Mark mark, List<BoutResult> bouts, Interval span, double zeroS)
+    private Html Times(ContactMark mark, List<BoutResult> bouts, Interval span, double zeroS)
     {
         var wornOn = analysis.Placement.Site.IsLeg() ? analysis.Placement.Side : null;
         var times = new List<Html>();
@@ -111,7 +111,7 @@ internal sealed class ExcerptData(Analysis analysis, IReadOnlyList<Activity> act
         return Convert.ToBase64String(bytes);
     }
 
-    internal sealed record Mark(string Name, ContactKind Kind, Side? Side, Ink Ink)
+    internal sealed record ContactMark(string Name, ContactKind Kind, Side? Side, Ink Ink)
     {
         public string Shape => Kind == ContactKind.Final ? "lifting" : "landing";
     }

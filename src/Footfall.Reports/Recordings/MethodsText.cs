@@ -2,7 +2,7 @@ using System.Globalization;
 using Footfall.Methods;
 using Footfall.Outcomes;
 using Footfall.Reports.Shell;
-using Footfall.Studies.Results;
+using Footfall.Results.Layout;
 
 namespace Footfall.Reports.Recordings;
 

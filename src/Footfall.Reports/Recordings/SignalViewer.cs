@@ -6,7 +6,7 @@ using Footfall.Signals;
 namespace Footfall.Reports.Recordings;
 
 /// <summary>The zoomable signal: its controls, its legend and the data that signal.js fills it from.</summary>
-internal sealed class SignalViewer(Analysis analysis, IReadOnlyList<Activity> activities)
+internal sealed class SignalViewer(Analysis analysis, IReadOnlyList<ActivityBand> activities)
 {
     public const string Script = "signal.js";
 

@@ -25,7 +25,7 @@ internal static class SwayFigures
         foreach (var (name, forward, left) in paths)
         {
             var title = Phrases.Capitalised(name);
-            var shown = Sample.Evenly([.. Enumerable.Range(0, forward.Length)], MaxPoints);
+            var shown = Thinning.Evenly([.. Enumerable.Range(0, forward.Length)], MaxPoints);
             var (across, along) = (scale with { Title = "To the right (g)" }, scale with { Title = "Forward (g)" });
             var fromAbove = new Chart($"{title}, from above", across, along, SizePx) { IsSquare = true, HasColumnLines = true }
                 .Line(shown.Select(i => new Point(-left[i], forward[i])), Ink.Blue.Thin);

@@ -1,4 +1,4 @@
-using Footfall.Studies.Results;
+using Footfall.Results.Layout;
 
 namespace Footfall.Reports.Shell;
 

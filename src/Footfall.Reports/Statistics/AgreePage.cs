@@ -1,7 +1,8 @@
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
-using Footfall.Statistics;
-using Footfall.Studies.Statistics;
+using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Mathematics;
+using Footfall.Statistics.Tables;
 
 namespace Footfall.Reports.Statistics;
 
@@ -75,7 +76,7 @@ internal static class AgreePage
 
     private static Html Cards(PairedColumns paired)
     {
-        var (icc, limits, mape) = (paired[Measure.Icc_2_1], paired[Measure.BlandAltman], paired[Measure.Mape]);
+        var (icc, limits, mape) = (paired[Statistic.Icc_2_1], paired[Statistic.BlandAltman], paired[Statistic.Mape]);
         var decimals = Numbers.DecimalsFor(new[] { limits.Low, limits.High }.OfType<double>());
         return Parts.Cards(
         [
@@ -99,25 +100,25 @@ internal static class AgreePage
 
     private static Html Table(PairedColumns paired)
     {
-        (Measure Analysis, string Label, int? Decimals)[] lines =
+        (Statistic Analysis, string Label, int? Decimals)[] lines =
         [
-            (Measure.Icc_2_1, "ICC(2,1), one measurement", 3),
-            (Measure.Icc_2_K, "ICC(2,k), the mean of both", 3),
-            (Measure.BlandAltman, "Bias, with the limits of agreement", null),
-            (Measure.PairedTTest, "Mean difference, paired t test", null),
-            (Measure.Wilcoxon, "Median shift, Wilcoxon's test", null),
-            (Measure.ProportionalBias, "Proportional bias, slope", 3),
-            (Measure.Pearson, "Pearson's r", 3),
-            (Measure.Spearman, "Spearman's ρ", 3),
-            (Measure.Mape, "Mean absolute error (%)", null),
-            (Measure.Mae, "Mean absolute error", null),
-            (Measure.Sem, "Standard error of measurement", null),
-            (Measure.Mdc, "Minimal detectable change (95 %)", null),
+            (Statistic.Icc_2_1, "ICC(2,1), one measurement", 3),
+            (Statistic.Icc_2_K, "ICC(2,k), the mean of both", 3),
+            (Statistic.BlandAltman, "Bias, with the limits of agreement", null),
+            (Statistic.PairedTTest, "Mean difference, paired t test", null),
+            (Statistic.Wilcoxon, "Median shift, Wilcoxon's test", null),
+            (Statistic.ProportionalBias, "Proportional bias, slope", 3),
+            (Statistic.Pearson, "Pearson's r", 3),
+            (Statistic.Spearman, "Spearman's ρ", 3),
+            (Statistic.Mape, "Mean absolute error (%)", null),
+            (Statistic.Mae, "Mean absolute error", null),
+            (Statistic.Sem, "Standard error of measurement", null),
+            (Statistic.Mdc, "Minimal detectable change (95 %)", null),
         ];
         var rows = lines.Select(line =>
         {
             var row = paired.Rows.First(row => row.Analysis == line.Analysis);
-            var grade = line.Analysis is Measure.Icc_2_1 or Measure.Icc_2_K ? Grade(row.Result) : null;
+            var grade = line.Analysis is Statistic.Icc_2_1 or Statistic.Icc_2_K ? Grade(row.Result) : null;
             var notes = new[] { grade, Journal.NameOf(row.Result.Form), row.Result.Note }.Where(note => !string.IsNullOrEmpty(note));
             return new Cell[]
             {

@@ -1,6 +1,6 @@
 using Footfall.Reports.Shell;
-using Footfall.Statistics;
-using Footfall.Studies.Statistics;
+using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Mathematics;
 
 namespace Footfall.Reports.Statistics;
 
@@ -25,7 +25,7 @@ internal static class ComparePage
                 groups.Boxes(),
                 RocSection.Of(comparison),
                 CorrelationSection.Of(comparison),
-                groups.Normality(),
+                groups.NormalityChecks(),
                 Journal.Methods(table.Notes, MethodSentences(comparison)),
             ],
         };

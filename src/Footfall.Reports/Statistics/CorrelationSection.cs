@@ -1,5 +1,6 @@
 using Footfall.Reports.Shell;
-using Footfall.Studies.Statistics;
+using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Tables;
 
 namespace Footfall.Reports.Statistics;
 
@@ -23,8 +24,8 @@ internal static class CorrelationSection
     private static Html With(Comparison comparison, Variable other)
     {
         var label = Journal.Label(other.Name);
-        var overall = Both(comparison, other, Measure.Pearson, Measure.Spearman);
-        var within = Both(comparison, other, Measure.PearsonInGroup, Measure.SpearmanInGroup).FindAll(pair => pair.Chosen.Result.N > 0);
+        var overall = Both(comparison, other, Statistic.Pearson, Statistic.Spearman);
+        var within = Both(comparison, other, Statistic.PearsonInGroup, Statistic.SpearmanInGroup).FindAll(pair => pair.Chosen.Result.N > 0);
         var figures = overall.Where(pair => !pair.Chosen.Result.IsEmpty)
             .OrderBy(pair => pair.Chosen.Result.P)
             .Take(MaxPlots)
@@ -35,7 +36,7 @@ internal static class CorrelationSection
             Parts.Folded("Within each group", Table($"Correlations with {label} within each group", within), isOpen: within.Count <= 12));
     }
 
-    private static List<Pair> Both(Comparison comparison, Variable other, Measure pearson, Measure spearman)
+    private static List<Pair> Both(Comparison comparison, Variable other, Statistic pearson, Statistic spearman)
     {
         var rows = comparison.Rows.Where(row => row.Contrast == Grouping.Within(other.Name, row.Subgroup)).ToLookup(row => row.Analysis);
         return [.. rows[pearson].Zip(rows[spearman], (first, second) => new Pair(first, second))];
@@ -60,7 +61,7 @@ internal static class CorrelationSection
     }
 
     private static string Caption(StatisticRow row) =>
-        $"{(row.Analysis == Measure.Pearson ? "r" : "ρ")} = {Journal.Number(row.Result.Estimate, 2)}, "
+        $"{(row.Analysis == Statistic.Pearson ? "r" : "ρ")} = {Journal.Number(row.Result.Estimate, 2)}, "
         + $"{Journal.PEquals(row.Result.P)}, n = {row.Result.N}";
 
     private sealed record Pair(StatisticRow Pearson, StatisticRow Spearman)

@@ -1,7 +1,8 @@
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
-using Footfall.Statistics;
-using Footfall.Studies.Statistics;
+using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Mathematics;
+using Footfall.Statistics.Tables;
 
 namespace Footfall.Reports.Statistics;
 
@@ -10,8 +11,9 @@ internal sealed class GroupSections(Comparison comparison)
 {
     private const int ShownPlots = 9;
 
-    private static readonly Measure[] PairTests = [Measure.TTest, Measure.WelchTest, Measure.MannWhitney, Measure.Tukey, Measure.Dunn];
-    private static readonly Measure[] GroupTests = [Measure.Anova, Measure.KruskalWallis, Measure.ChiSquare, .. PairTests];
+    private static readonly Statistic[] PairTests =
+        [Statistic.TTest, Statistic.WelchTest, Statistic.MannWhitney, Statistic.Tukey, Statistic.Dunn];
+    private static readonly Statistic[] GroupTests = [Statistic.Anova, Statistic.KruskalWallis, Statistic.ChiSquare, .. PairTests];
 
     private readonly IReadOnlyList<Subset> groups = comparison.Groups?.All ?? [new("", comparison.Table.Rows)];
     private readonly ILookup<string, StatisticRow> rowsOf = comparison.Rows.ToLookup(row => row.Outcome);
@@ -52,11 +54,11 @@ internal sealed class GroupSections(Comparison comparison)
         };
     }
 
-    public Section Normality()
+    public Section NormalityChecks()
     {
         var rows = Numeric.SelectMany(outcome => groups.Select(group =>
         {
-            var (shapiro, lilliefors) = (Find(outcome, Measure.ShapiroWilk, group), Find(outcome, Measure.Lilliefors, group));
+            var (shapiro, lilliefors) = (Find(outcome, Statistic.ShapiroWilk, group), Find(outcome, Statistic.Lilliefors, group));
             return new Cell[]
             {
                 Journal.Name(outcome.Name), Title(group), Cell.Number(shapiro.N), Cell.Number(shapiro.Statistic, 3),
@@ -82,10 +84,10 @@ internal sealed class GroupSections(Comparison comparison)
     {
         var symbol = row.Analysis switch
         {
-            Measure.Anova => "η²",
-            Measure.KruskalWallis => "ε²",
-            Measure.ChiSquare => "V",
-            Measure.MannWhitney or Measure.Dunn => "r",
+            Statistic.Anova => "η²",
+            Statistic.KruskalWallis => "ε²",
+            Statistic.ChiSquare => "V",
+            Statistic.MannWhitney or Statistic.Dunn => "r",
             _ => "d",
         };
         return row.Result.EffectSize is { } size
@@ -93,13 +95,13 @@ internal sealed class GroupSections(Comparison comparison)
             : Numbers.Missing;
     }
 
-    private Inference Find(Variable outcome, Measure analysis, Subset group) =>
+    private Inference Find(Variable outcome, Statistic analysis, Subset group) =>
         rowsOf[outcome.Name].First(row => row.Analysis == analysis && row.Contrast == group.Name).Result;
 
     /// <summary>The chosen test of all the groups or, if none could be done, the one that says why.</summary>
     private StatisticRow? MainTest(Variable outcome) =>
         rowsOf[outcome.Name].FirstOrDefault(row => row.IsChosen && GroupTests.Contains(row.Analysis))
-        ?? rowsOf[outcome.Name].FirstOrDefault(row => row.Analysis is Measure.KruskalWallis or Measure.ChiSquare);
+        ?? rowsOf[outcome.Name].FirstOrDefault(row => row.Analysis is Statistic.KruskalWallis or Statistic.ChiSquare);
 
     private Cell[] SummaryRow(Variable outcome)
     {
@@ -109,7 +111,7 @@ internal sealed class GroupSections(Comparison comparison)
             return [Journal.Name(outcome.Name), .. described];
         }
 
-        var ancova = rowsOf[outcome.Name].FirstOrDefault(row => row.Analysis == Measure.Ancova)?.Result;
+        var ancova = rowsOf[outcome.Name].FirstOrDefault(row => row.Analysis == Statistic.Ancova)?.Result;
         var named = outcome.Fault is null ? Journal.Test(test) : Html.Of($"Not tested <small>a cell is no number: see above</small>");
         return
         [
@@ -121,12 +123,12 @@ internal sealed class GroupSections(Comparison comparison)
 
     private Html Caution(Variable outcome, StatisticRow test)
     {
-        var fisher = rowsOf[outcome.Name].FirstOrDefault(row => row.Analysis == Measure.FisherExact)?.Result;
-        var variancesDiffer = rowsOf[outcome.Name].Any(row => row is { Analysis: Measure.Levene, Result.P: < Tails.Alpha });
+        var fisher = rowsOf[outcome.Name].FirstOrDefault(row => row.Analysis == Statistic.FisherExact)?.Result;
+        var variancesDiffer = rowsOf[outcome.Name].Any(row => row is { Analysis: Statistic.Levene, Result.P: < Tails.Alpha });
         var text = test switch
         {
-            { Analysis: Measure.Anova } when variancesDiffer => "unequal variances",
-            { Analysis: Measure.ChiSquare, Result: { IsEmpty: false, Note: not null } } =>
+            { Analysis: Statistic.Anova } when variancesDiffer => "unequal variances",
+            { Analysis: Statistic.ChiSquare, Result: { IsEmpty: false, Note: not null } } =>
                 fisher is null ? "small counts" : $"small counts; Fisher's {Journal.PEquals(fisher.P)}",
             _ => null,
         };
@@ -136,7 +138,7 @@ internal sealed class GroupSections(Comparison comparison)
     private IEnumerable<Cell> Described(Variable outcome)
     {
         var samples = groups.Select(group => outcome.SampleAt(group.Rows)).ToList();
-        var isNormal = samples.Where(sample => sample.N > 0).All(Footfall.Statistics.Normality.Passes);
+        var isNormal = samples.Where(sample => sample.N > 0).All(Normality.Passes);
         var decimals = Decimals(outcome, isNormal);
         return samples.Zip(groups, (sample, group) =>
         {
@@ -191,14 +193,14 @@ internal sealed class GroupSections(Comparison comparison)
             "Differences between pairs of groups", Journal.Table("Pairs of groups", columns, rows, note), isOpen: rows.Count <= 12);
 
         // Dunn's own estimate is in ranks, which mean nothing to a reader.
-        Inference Difference(StatisticRow row) => row.Analysis == Measure.Dunn
-            ? rowsOf[row.Outcome].First(other => other.Analysis == Measure.MannWhitney && other.Contrast == row.Contrast).Result
+        Inference Difference(StatisticRow row) => row.Analysis == Statistic.Dunn
+            ? rowsOf[row.Outcome].First(other => other.Analysis == Statistic.MannWhitney && other.Contrast == row.Contrast).Result
             : row.Result;
     }
 
     private Html Box(Variable outcome)
     {
-        var boxes = groups.Select(group => (Name: Title(group), Rows: Variable.Complete(group.Rows, outcome))).Select(group => new Group(
+        var boxes = groups.Select(group => (Name: Title(group), Rows: Variable.Complete(group.Rows, outcome))).Select(group => new BoxGroup(
             group.Name,
             outcome.ValuesAt(group.Rows),
             [.. group.Rows.Select(row => $"{comparison.Table.NameOf(row)} {Journal.Number(outcome.Numbers[row])}".TrimStart())]));

@@ -1,8 +1,8 @@
 using Footfall.Outcomes;
 using Footfall.Reports.Shell;
-using Footfall.Statistics;
-using Footfall.Studies.Results;
-using Footfall.Studies.Statistics;
+using Footfall.Results.Layout;
+using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Mathematics;
 
 namespace Footfall.Reports.Statistics;
 
@@ -89,16 +89,16 @@ internal static class Journal
         ? Html.Of($"Not tested <small>{row.Result.Note}</small>")
         : Html.Of($"""<span class="test">{NameOf(row.Analysis)}</span> <small>{NameOf(row.Result.Form)}</small>""");
 
-    public static string NameOf(Measure analysis) => analysis switch
+    public static string NameOf(Statistic analysis) => analysis switch
     {
-        Measure.TTest => "Student's t",
-        Measure.WelchTest => "Welch's t",
-        Measure.MannWhitney => "Mann–Whitney",
-        Measure.Anova => "ANOVA",
-        Measure.KruskalWallis => "Kruskal–Wallis",
-        Measure.ChiSquare => "Chi-square",
-        Measure.FisherExact => "Fisher's",
-        Measure.PairedTTest => "Paired t",
+        Statistic.TTest => "Student's t",
+        Statistic.WelchTest => "Welch's t",
+        Statistic.MannWhitney => "Mann–Whitney",
+        Statistic.Anova => "ANOVA",
+        Statistic.KruskalWallis => "Kruskal–Wallis",
+        Statistic.ChiSquare => "Chi-square",
+        Statistic.FisherExact => "Fisher's",
+        Statistic.PairedTTest => "Paired t",
         _ => analysis.ToString(),
     };
 

@@ -1,7 +1,8 @@
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
-using Footfall.Statistics;
-using Footfall.Studies.Statistics;
+using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Mathematics;
+using Footfall.Statistics.Tables;
 
 namespace Footfall.Reports.Statistics;
 
@@ -16,7 +17,7 @@ internal static class Plots
     {
         var (reference, measured) = (paired.Pairs.Reference, paired.Pairs.Measured);
         var axis = Axis.Around(referenceTitle, reference.Concat(measured));
-        var icc = paired[Measure.Icc_2_1];
+        var icc = paired[Statistic.Icc_2_1];
         return Square($"{title}: agreement", axis, measuredTitle)
             .Segment(axis.Min, axis.Min, axis.Max, axis.Max, Ink.Text.Dashed)
             .Dots(Points(reference, measured, paired.Names), Ink.Blue, 3.5)
@@ -25,7 +26,7 @@ internal static class Plots
 
     public static Html BlandAltman(PairedColumns paired, string title, string unit)
     {
-        var (pairs, limits, slope) = (paired.Pairs, paired[Measure.BlandAltman], paired[Measure.ProportionalBias]);
+        var (pairs, limits, slope) = (paired.Pairs, paired[Statistic.BlandAltman], paired[Statistic.ProportionalBias]);
         if (limits is not { Estimate: { } bias, Low: { } low, High: { } high })
         {
             return Html.Empty;
@@ -101,7 +102,7 @@ internal static class Plots
     private static Chart Square(string title, Axis across, string upTitle) =>
         new(title, across, across with { Title = upTitle }, HeightPx) { IsSquare = true, HasColumnLines = true };
 
-    private static IReadOnlyList<Point> Points(double[] x, double[] y, IReadOnlyList<string> names) => Charts.Sample.Evenly(
+    private static IReadOnlyList<Point> Points(double[] x, double[] y, IReadOnlyList<string> names) => Thinning.Evenly(
         [.. x.Select((_, i) => new Point(x[i], y[i], $"{names[i]} ({Journal.Number(x[i])}, {Journal.Number(y[i])})".TrimStart()))],
         MaxDots);
 }

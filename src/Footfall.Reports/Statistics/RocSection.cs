@@ -1,6 +1,6 @@
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
-using Footfall.Studies.Statistics;
+using Footfall.Statistics.Comparisons;
 
 namespace Footfall.Reports.Statistics;
 

@@ -1,6 +1,6 @@
 using Footfall.Reports.Shell;
-using Footfall.Studies.Statistics;
-using Footfall.Studies.Validation;
+using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Validation;
 
 namespace Footfall.Reports.Statistics;
 
@@ -56,14 +56,14 @@ internal static class ValidatePage
     private static Html Headlines(PooledScores scores)
     {
         var contact = EventKind.InitialContact.Snake();
-        var (f1, error) = (scores[contact, Measure.F1], scores[contact, Measure.MedianAbsoluteError]);
+        var (f1, error) = (scores[contact, Statistic.F1], scores[contact, Statistic.MedianAbsoluteError]);
         Html[] cards =
         [
             Card("Initial contacts found", f1.Estimate, 3, "F1", $"{f1.N} in the reference"),
             Card("Their timing error", 1000 * error.Estimate, 0, "ms", "Median, either way"),
-            Card("Walking found", scores[EventKind.Walking.Snake(), Measure.F1].Estimate, 3, "F1", "By time"),
+            Card("Walking found", scores[EventKind.Walking.Snake(), Statistic.F1].Estimate, 3, "F1", "By time"),
             .. scores.Totals.Select(paired => Card(
-                Label(paired.Outcome), paired[Measure.Mape].Estimate, 1, "% error", $"Mean of {paired[Measure.Mape].N}, either way")),
+                Label(paired.Outcome), paired[Statistic.Mape].Estimate, 1, "% error", $"Mean of {paired[Statistic.Mape].N}, either way")),
         ];
         return Parts.Cards(cards.Where(card => !card.IsEmpty).Take(MaxCards));
 

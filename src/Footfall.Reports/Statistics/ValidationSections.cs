@@ -1,7 +1,7 @@
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
-using Footfall.Studies.Statistics;
-using Footfall.Studies.Validation;
+using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Validation;
 
 namespace Footfall.Reports.Statistics;
 
@@ -27,7 +27,7 @@ internal sealed class ValidationSections(StudyValidation validation)
             Cell.Number(found.PositivePredictiveValue, 3), Cell.Number(found.F1, 3),
             .. Journal.If(hasSeveral, Quartiles(scores, $"{outcome}_f1")),
         ]);
-        var sides = overall[EventKind.InitialContact.Snake(), Measure.SideAccuracy];
+        var sides = overall[EventKind.InitialContact.Snake(), Statistic.SideAccuracy];
         var note = "PPV is the positive predictive value: the share of detections that were real."
             + (sides.IsEmpty ? "" : $" The side was right for {Journal.Percent(sides.Estimate)} % of {sides.N} initial contacts.");
         return new("Events", Html.Join(Nested("Detection", columns, rows, note), Errors(), ErrorPlots()));
@@ -62,14 +62,14 @@ internal sealed class ValidationSections(StudyValidation validation)
         ];
         var rows = Rows(scores => scores.Totals.Select(paired => (paired.Outcome, paired)), (_, _, paired) =>
         {
-            var (pairs, limits) = (paired.Pairs, paired[Measure.BlandAltman]);
+            var (pairs, limits) = (paired.Pairs, paired[Statistic.BlandAltman]);
             var decimals = Numbers.DecimalsFor([pairs.Reference.Average(), pairs.Measured.Average()]);
             return
             [
                 Cell.Number(pairs.N), Cell.Number(pairs.Reference.Average(), decimals), Cell.Number(pairs.Measured.Average(), decimals),
                 Journal.Estimate(limits with { Estimate = pairs.Differences.Average() }, decimals),
-                Cell.Number(paired[Measure.Mape].Estimate, 1),
-                Journal.Estimate(paired[Measure.Icc_2_1], 2), AgreePage.Grade(paired[Measure.Icc_2_1]),
+                Cell.Number(paired[Statistic.Mape].Estimate, 1),
+                Journal.Estimate(paired[Statistic.Icc_2_1], 2), AgreePage.Grade(paired[Statistic.Icc_2_1]),
             ];
         });
         var plots = overall.Totals.Where(paired => paired.Pairs.N > 2).Select(paired =>
@@ -90,10 +90,10 @@ internal sealed class ValidationSections(StudyValidation validation)
 
     private static Cell Quartiles(PooledScores scores, string figure)
     {
-        string Text(Measure analysis) => Journal.Number(scores[figure, analysis].Estimate, 2);
-        return scores[figure, Measure.Median].IsEmpty
+        string Text(Statistic analysis) => Journal.Number(scores[figure, analysis].Estimate, 2);
+        return scores[figure, Statistic.Median].IsEmpty
             ? Numbers.Missing
-            : $"{Text(Measure.Median)} [{Text(Measure.LowerQuartile)}, {Text(Measure.UpperQuartile)}]";
+            : $"{Text(Statistic.Median)} [{Text(Statistic.LowerQuartile)}, {Text(Statistic.UpperQuartile)}]";
     }
 
     private IEnumerable<Cell[]> Rows<T>(
@@ -118,10 +118,10 @@ internal sealed class ValidationSections(StudyValidation validation)
         var rows = Rows(scores => scores.Timed.Select(pairs => (pairs.Key, pairs.Count())), (scores, outcome, count) =>
         [
             Cell.Number(count),
-            .. new[] { Measure.MedianError, Measure.MedianAbsoluteError, Measure.IqrError }.Select(error =>
+            .. new[] { Statistic.MedianError, Statistic.MedianAbsoluteError, Statistic.IqrError }.Select(error =>
                 (Cell)Journal.Number(1000 * scores[outcome, error].Estimate, 0)),
-            Cell.Number(scores[outcome, Measure.MedianAbsoluteErrorPct].Estimate, 1),
-            Cell.Number(scores[outcome, Measure.IqrErrorPct].Estimate, 1),
+            Cell.Number(scores[outcome, Statistic.MedianAbsoluteErrorPct].Estimate, 1),
+            Cell.Number(scores[outcome, Statistic.IqrErrorPct].Estimate, 1),
         ]);
         return Nested(
             "Errors of the paired events", columns, rows, "Errors are Footfall minus the reference, so a positive bias is late or long.");
@@ -130,7 +130,7 @@ internal sealed class ValidationSections(StudyValidation validation)
     private Html ErrorPlots() => Parts.Grid(overall.Timed.Select(pairs =>
     {
         var (unit, perS) = pairs.First().Grain == Grain.Episode ? ("s", 1) : ("ms", 1000);
-        var groups = (validation.Subgroups.Count > 0 ? validation.Subgroups : [overall]).Select(scores => new Group(
+        var groups = (validation.Subgroups.Count > 0 ? validation.Subgroups : [overall]).Select(scores => new BoxGroup(
             scores == overall ? "All" : scores.Subgroup,
             [.. scores.Timed.Where(own => own.Key == pairs.Key).SelectMany(own => own).Select(pair => perS * pair.Error!.Value)]));
         return BoxPlot.Of($"{ValidatePage.Label(pairs.Key)}: error", unit, [.. groups]).ToFigure();

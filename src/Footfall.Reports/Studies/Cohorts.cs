@@ -32,7 +32,8 @@ internal sealed class Cohorts
         [.. rows.GroupBy(NameOf).OrderBy(cohort => names.IndexOf(cohort.Key))];
 
     /// <summary>Each cohort's known values, with the recordings' names as tips.</summary>
-    public List<Group> Values(List<IGrouping<string, StudyRow>> byCohort, Func<StudyRow, double?> valueOf) => byCohort.ConvertAll(cohort =>
+    public List<BoxGroup> Values(
+        List<IGrouping<string, StudyRow>> byCohort, Func<StudyRow, double?> valueOf) => byCohort.ConvertAll(cohort =>
     {
         var (values, tips) = (new List<double>(), new List<string>());
         foreach (var row in cohort)
@@ -44,7 +45,7 @@ internal sealed class Cohorts
             }
         }
 
-        return new Group(cohort.Key, values, tips, InkOf(cohort.Key));
+        return new BoxGroup(cohort.Key, values, tips, InkOf(cohort.Key));
     });
 
     public Section ToSection(IReadOnlyList<Series> all) =>
@@ -73,7 +74,7 @@ internal sealed class Cohorts
             Parts.Appendix("Every outcome, as a table", table.ToHtml()));
     }
 
-    private static Cell Summary(Group group)
+    private static Cell Summary(BoxGroup group)
     {
         if (group.Values.Count == 0)
         {

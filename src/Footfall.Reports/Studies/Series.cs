@@ -12,7 +12,7 @@ internal sealed record Series(string Name, IReadOnlyList<StudyRow> Rows)
 
     /// <summary>Those of the site's and test's headlines that some recording has.</summary>
     public IReadOnlyList<Outcome> Headlines { get; } =
-        Reports.Headlines.For(Rows[0].Site!.Value, Rows[0].Test, outcome => Rows.Any(row => row.Outcomes[outcome] is not null));
+        Shell.Headlines.For(Rows[0].Site!.Value, Rows[0].Test, outcome => Rows.Any(row => row.Outcomes[outcome] is not null));
 
     /// <summary>The largest first. Recordings that cannot be used are in none.</summary>
     public static IReadOnlyList<Series> In(StudyResults study)

@@ -74,7 +74,7 @@ internal sealed class Visits
 
     private Html Figure(Outcome outcome)
     {
-        var lines = Sample.Evenly(subjects, MaxLines).ToLookup(subject => subject.Cohort, subject => PointsOf(subject, outcome));
+        var lines = Thinning.Evenly(subjects, MaxLines).ToLookup(subject => subject.Cohort, subject => PointsOf(subject, outcome));
         var visits = IsNamed
             ? Axis.Of("Visit", order.ConvertAll(name => Phrases.Shortened(name, LettersOnAnAxis / order.Count)))
             : Axis.Around("Each subject's visits, in order", [1, subjects.Max(subject => subject.Visits.Count)], minStep: 1);

@@ -1,7 +1,9 @@
 using System.Runtime.ExceptionServices;
+using Footfall.Results.Layout;
+using Footfall.Results.Output;
 using Footfall.Studies.Manifests;
-using Footfall.Studies.Output;
 using Footfall.Studies.Results;
+using Footfall.Studies.Storage;
 
 namespace Footfall.Studies.Batches;
 

@@ -1,3 +1,4 @@
+using Footfall.Results.Layout;
 using Footfall.Studies.Results;
 
 namespace Footfall.Studies.Batches;
@@ -35,4 +36,7 @@ internal sealed record BatchOptions(string Folder)
 internal sealed record PageWriters(PageWriters.OfRecording Recording, Action<TextWriter, StudyResults> Study)
 {
     public delegate void OfRecording(TextWriter writer, string name, Analysis analysis, bool isSimulated);
+
+    /// <summary>Changes with the code, scripts and styles of the pages, so that resuming redoes what another build drew.</summary>
+    public string Build { get; init; } = Recording.Method.Module.ModuleVersionId.ToString();
 }

@@ -2,10 +2,12 @@ using Footfall.Devices;
 using Footfall.Devices.References;
 using Footfall.Preparation;
 using Footfall.Recordings;
+using Footfall.Results.Layout;
+using Footfall.Results.Output;
+using Footfall.Results.Wording;
 using Footfall.Signals;
 using Footfall.Studies.Manifests;
 using Footfall.Studies.Options;
-using Footfall.Studies.Output;
 using Footfall.Studies.Results;
 using Footfall.Walking;
 
@@ -22,7 +24,7 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
     private const double MaxThresholdG = 1;
 
     /// <summary>Does the work now. The files that it gives still need the inputs' hashes, which are taken meanwhile.</summary>
-    public Func<SummaryFile, IEnumerable<OutputFile>> Run(int threads, Action<double> progress, CancellationToken cancellation)
+    public Func<SummaryBuilder, IEnumerable<OutputFile>> Run(int threads, Action<double> progress, CancellationToken cancellation)
     {
         var reading = entry.Options.ForReading();
         var asReference = new ReferenceOptions
@@ -44,12 +46,12 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
         }
 
         options = WithDeviceFiles(options, reading) with { Threads = threads, KeepExcerpts = batch.Pages is not null, Progress = progress };
-        Rehearsal.Start(options, analysis => FilesOf(analysis)(new(entry, [.. entry.Inputs.Select(_ => "")])));
+        WarmUp.Start(options, analysis => FilesOf(analysis)(new(entry, [.. entry.Inputs.Select(_ => "")])));
         var analysis = Analyzer.Analyze(entry.Simulated ?? RecordingFile.Open(entry.Path, reading), options, cancellation);
         return FilesOf(analysis with { Warnings = FlagWording.Of([.. analysis.Warnings, .. wear.Warnings]) });
     }
 
-    private Func<SummaryFile, IEnumerable<OutputFile>> FilesOf(Analysis analysis)
+    private Func<SummaryBuilder, IEnumerable<OutputFile>> FilesOf(Analysis analysis)
     {
         OutputFile[] page = batch.Pages is { } pages
             ? [OutputFile.Text(ResultNames.Page, text => pages.Recording(text, entry.Name, analysis, batch.IsSimulated))]

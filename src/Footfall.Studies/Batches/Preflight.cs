@@ -1,7 +1,10 @@
 using Footfall.Devices;
+using Footfall.Results.Layout;
+using Footfall.Results.Output;
+using Footfall.Results.Wording;
 using Footfall.Studies.Manifests;
-using Footfall.Studies.Output;
 using Footfall.Studies.Results;
+using Footfall.Studies.Storage;
 
 namespace Footfall.Studies.Batches;
 

@@ -1,8 +1,11 @@
 using Footfall.Devices;
+using Footfall.Results.Layout;
+using Footfall.Results.Output;
+using Footfall.Results.Wording;
 using Footfall.Studies.Manifests;
 using Footfall.Studies.Options;
-using Footfall.Studies.Output;
 using Footfall.Studies.Results;
+using Footfall.Studies.Storage;
 
 namespace Footfall.Studies.Batches;
 
@@ -11,7 +14,9 @@ internal sealed class RecordingJob(StudyEntry entry, BatchOptions batch, Cancell
 {
     /// <summary>Two builds may share a version, and their results must not be mixed either.</summary>
     private static readonly string Build = string.Join(
-        ' ', new[] { typeof(Analysis), typeof(RecordingFile), typeof(RecordingJob) }.Select(type => type.Module.ModuleVersionId));
+        ' ',
+        new[] { typeof(Analysis), typeof(RecordingFile), typeof(SummaryFile), typeof(RecordingJob) }
+            .Select(type => type.Module.ModuleVersionId));
 
     private readonly RecordingResults results = new(batch.Folder, entry.Name);
 
@@ -82,6 +87,7 @@ internal sealed class RecordingJob(StudyEntry entry, BatchOptions batch, Cancell
             return receipt.Recipe == recipe
                 && batch.RecordingFiles.All(
                     name => receipt.Lists(name) || (name == ResultNames.Page && DeviceTotals.SiteOf(entry.Path) is not null))
+                && (batch.Pages is null || receipt.Pages == batch.Pages.Build)
                 && receipt.Inputs == string.Join(' ', Hashes());
         }
         catch (Exception error) when (error is BadInputException or IOException or UnauthorizedAccessException)
@@ -103,7 +109,7 @@ internal sealed class RecordingJob(StudyEntry entry, BatchOptions batch, Cancell
             var files = new EntryAnalysis(entry, batch).Run(threads, progress, cancellation);
             var inputs = hashing.GetAwaiter().GetResult();
             isWriting = true;
-            results.Stage(recipe, string.Join(' ', inputs), files(new(entry, inputs)), inParallel: threads > 1);
+            results.Stage(recipe, string.Join(' ', inputs), batch.Pages?.Build ?? "", files(new(entry, inputs)), inParallel: threads > 1);
             return null;
         }
         catch (Exception error) when (!cancellation.IsCancellationRequested

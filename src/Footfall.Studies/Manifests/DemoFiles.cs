@@ -1,7 +1,8 @@
 using Footfall.Devices.Tables;
+using Footfall.Results.Layout;
+using Footfall.Results.Output;
 using Footfall.Simulation;
 using Footfall.Studies.Options;
-using Footfall.Studies.Output;
 using Footfall.Studies.Results;
 
 namespace Footfall.Studies.Manifests;
@@ -25,11 +26,11 @@ internal static class DemoFiles
         {
             AtomicFile.Write(
                 Path.Combine(folder, $"{recording.Name}.csv"), stream => PlainWriter.Write(recording.Source, stream, PlainFormat.Csv));
-            EventsTable.WriteFile(Path.Combine(folder, $"{recording.Name}.ref.csv"), recording.Events);
+            EventsWriter.WriteFile(Path.Combine(folder, $"{recording.Name}.ref.csv"), recording.Events);
         });
         CsvWriter.WriteFile(manifest, table =>
         {
-            table.Row([Study.FileColumn, .. recordings[0].Columns.Select(column => column.Name)]);
+            table.Row([StudyColumns.File, .. recordings[0].Columns.Select(column => column.Name)]);
             foreach (var recording in recordings)
             {
                 table.Row([$"{recording.Name}.csv", .. recording.Columns.Select(column => column.Value)]);
@@ -47,7 +48,7 @@ internal static class DemoFiles
         var note = $"{home.Name}.txt";
         AtomicFile.WriteText(Path.Combine(folder, note), text => text.WriteLine(
             "The days at home are simulated while they are analysed, and are not saved. So they are not in manifest.csv."));
-        var cells = home.Columns.Append((Study.RecordingColumn, home.Name)).Append((Study.FileColumn, note)).ToDictionary();
+        var cells = home.Columns.Append((StudyColumns.Recording, home.Name)).Append((StudyColumns.File, note)).ToDictionary();
         var options = RecordingOption.All.Where(option => cells.GetValueOrDefault(option.Column, "").Length > 0)
             .Aggregate(OptionValues.None, (values, option) => values.With(option, cells[option.Column]));
         return new(Path.Combine(folder, note), options, cells) { Simulated = (SimulatedSource)home.Source };

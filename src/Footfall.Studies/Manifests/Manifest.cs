@@ -1,6 +1,9 @@
 using Footfall.Devices;
 using Footfall.Devices.Tables;
+using Footfall.Results.Layout;
+using Footfall.Results.Wording;
 using Footfall.Studies.Options;
+using Footfall.Studies.Results;
 
 namespace Footfall.Studies.Manifests;
 
@@ -16,7 +19,7 @@ internal sealed class Manifest
 
     private Manifest(string path)
     {
-        sheet = Sheet.Read(path, Study.FileColumn, Study.RecordingColumn, Study.SubjectColumn, RecordingOption.Site.Column);
+        sheet = Sheet.Read(path, StudyColumns.File, StudyColumns.Recording, StudyColumns.Subject, RecordingOption.Site.Column);
         folder = Path.GetDirectoryName(path) ?? "";
         columns = new(sheet);
     }
@@ -28,7 +31,7 @@ internal sealed class Manifest
         {
             return TopRows(FileProbe.Of(path)).Take(MaxRowsAboveHeader).Select(cells => cells.Select(Spelling.Bare).ToList()).Any(names =>
                 !names.Exists(name => name.StartsWith("accx", StringComparison.Ordinal) || name == "x")
-                && (names.Contains(Study.FileColumn) || (names.Contains("site") && names.Exists(ManifestColumns.MayMeanFile))));
+                && (names.Contains(StudyColumns.File) || (names.Contains("site") && names.Exists(ManifestColumns.MayMeanFile))));
         }
         catch (BadInputException)
         {
@@ -59,17 +62,17 @@ internal sealed class Manifest
             .Select(row => (row.Line, Options: row.Own.Over(options), Cells: CellsOf(row.Row, row.Own)))
             .ToList();
         faults.AddRange(rows.SelectMany(row => row.Options.Contradictions().Select(fault => ($": {fault}", row.Line))));
-        var named = rows.FindAll(row => row.Cells[Study.RecordingColumn].Length > 0);
-        CheckNames([.. named.Select(row => (row.Line, row.Cells[Study.RecordingColumn]))]);
-        var unnamed = rows.FindAll(row => row.Cells[Study.RecordingColumn].Length == 0);
+        var named = rows.FindAll(row => row.Cells[StudyColumns.Recording].Length > 0);
+        CheckNames([.. named.Select(row => (row.Line, row.Cells[StudyColumns.Recording]))]);
+        var unnamed = rows.FindAll(row => row.Cells[StudyColumns.Recording].Length == 0);
         var names = RecordingNames.For(
-            [.. unnamed.Select(row => row.Cells[Study.FileColumn])], named.Select(row => row.Cells[Study.RecordingColumn]));
+            [.. unnamed.Select(row => row.Cells[StudyColumns.File])], named.Select(row => row.Cells[StudyColumns.Recording]));
         foreach (var (row, name) in unnamed.Zip(names))
         {
-            row.Cells[Study.RecordingColumn] = name;
+            row.Cells[StudyColumns.Recording] = name;
         }
 
-        List<StudyEntry> entries = [.. rows.Select(row => new StudyEntry(Locate(row.Cells[Study.FileColumn]), row.Options, row.Cells))];
+        List<StudyEntry> entries = [.. rows.Select(row => new StudyEntry(Locate(row.Cells[StudyColumns.File]), row.Options, row.Cells))];
         List<string> warnings = [.. sheet.Warnings, .. columns.Warnings, .. DoubtsAboutFiles(entries)];
         var byText = faults.OrderBy(fault => fault.Line).GroupBy(fault => fault.Text, fault => fault.Line);
         if (columns.Faults.Concat(byText.Select(Located)).ToList() is { Count: > 0 } all)
@@ -129,7 +132,7 @@ internal sealed class Manifest
 
     private Dictionary<string, string> CellsOf(SheetRow row, OptionValues own)
     {
-        var cells = new Dictionary<string, string> { [Study.RecordingColumn] = "", [Study.FileColumn] = "" };
+        var cells = new Dictionary<string, string> { [StudyColumns.Recording] = "", [StudyColumns.File] = "" };
         foreach (var (name, column, isNumeric) in columns.Kept)
         {
             var isLocalNumber = isNumeric && row[column].AsSpan().ContainsAny(',', '\u2212');
@@ -141,8 +144,8 @@ internal sealed class Manifest
             cells[option.Column] = own[option] ?? "";
         }
 
-        cells[Study.FileColumn] = cells[Study.FileColumn].Replace('\\', '/');
-        if (cells[Study.FileColumn].Length == 0 && columns.Kept.Any(column => column.Name == Study.FileColumn))
+        cells[StudyColumns.File] = cells[StudyColumns.File].Replace('\\', '/');
+        if (cells[StudyColumns.File].Length == 0 && columns.Kept.Any(column => column.Name == StudyColumns.File))
         {
             faults.Add((": no file is given. Name it, or delete the row.", row.Line));
         }

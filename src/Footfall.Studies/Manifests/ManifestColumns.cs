@@ -9,7 +9,7 @@ internal sealed class ManifestColumns
 {
     private static readonly string[] Known =
     [
-        Study.FileColumn, Study.RecordingColumn, Study.SubjectColumn, Study.VisitColumn,
+        StudyColumns.File, StudyColumns.Recording, StudyColumns.Subject, StudyColumns.Visit,
         .. RecordingOption.All.Select(option => option.Column),
     ];
 
@@ -24,7 +24,7 @@ internal sealed class ManifestColumns
         }
 
         var absent = Known.Except(Kept.Select(column => column.Name)).ToList();
-        if (absent.Remove(Study.FileColumn))
+        if (absent.Remove(StudyColumns.File))
         {
             var near = sheet.Columns.FirstOrDefault(name => MayMeanFile(Spelling.Bare(name)));
             Faults.Add(near is null
@@ -45,7 +45,7 @@ internal sealed class ManifestColumns
     public List<(string Name, int Index, bool IsNumeric)> Kept { get; } = [];
 
     public IReadOnlyList<string> Names =>
-        [.. new[] { Study.RecordingColumn }.Except(Kept.Select(column => column.Name)), .. Kept.Select(column => column.Name)];
+        [.. new[] { StudyColumns.Recording }.Except(Kept.Select(column => column.Name)), .. Kept.Select(column => column.Name)];
 
     public IReadOnlyList<(RecordingOption Option, int Index)> Options =>
         field ??= [.. RecordingOption.All.Join(
@@ -56,7 +56,7 @@ internal sealed class ManifestColumns
     public List<string> Warnings { get; } = [];
 
     public static bool MayMeanFile(string bare) =>
-        bare is "path" or "filename" or "filepath" || (bare != "site" && Spelling.Closest(bare, [Study.FileColumn]) is not null);
+        bare is "path" or "filename" or "filepath" || (bare != "site" && Spelling.Closest(bare, [StudyColumns.File]) is not null);
 
     private void Add(int column)
     {

@@ -1,6 +1,7 @@
 using Footfall.Devices;
 using Footfall.Recordings;
-using Footfall.Studies.Output;
+using Footfall.Results.Layout;
+using Footfall.Results.Output;
 
 namespace Footfall.Studies.Manifests;
 

@@ -1,7 +1,8 @@
 using Footfall.Devices;
-using Footfall.Studies.Batches;
-using Footfall.Studies.Output;
-using Footfall.Studies.Results;
+using Footfall.Results.Layout;
+using Footfall.Results.Output;
+using Footfall.Results.Wording;
+using Footfall.Studies.Storage;
 
 namespace Footfall.Studies.Manifests;
 

@@ -1,7 +1,8 @@
 using Footfall.Devices.Tables;
+using Footfall.Results.Layout;
+using Footfall.Results.Output;
 using Footfall.Simulation;
 using Footfall.Studies.Options;
-using Footfall.Studies.Output;
 using Footfall.Studies.Results;
 
 namespace Footfall.Studies.Manifests;
@@ -11,11 +12,6 @@ namespace Footfall.Studies.Manifests;
 /// <param name="Entries">In the manifest's order, or by name for a folder.</param>
 internal sealed record Study(IReadOnlyList<string> Columns, IReadOnlyList<StudyEntry> Entries)
 {
-    public const string RecordingColumn = "recording";
-    public const string FileColumn = "file";
-    public const string SubjectColumn = "subject";
-    public const string VisitColumn = "visit";
-
     public string? ManifestPath { get; init; }
 
     public bool IsOneFile { get; init; }
@@ -54,10 +50,11 @@ internal sealed record Study(IReadOnlyList<string> Columns, IReadOnlyList<StudyE
     }
 
     private static Study OfFiles(IReadOnlyList<string> files, IReadOnlyList<string> paths, OptionValues options) => new(
-        [RecordingColumn, FileColumn],
+        [StudyColumns.Recording, StudyColumns.File],
         [
             .. RecordingNames.For(files, taken: []).Select((name, i) =>
-                new StudyEntry(paths[i], options, new Dictionary<string, string> { [RecordingColumn] = name, [FileColumn] = files[i] }))
+                new StudyEntry(
+                    paths[i], options, new Dictionary<string, string> { [StudyColumns.Recording] = name, [StudyColumns.File] = files[i] }))
         ]);
 }
 
@@ -68,12 +65,12 @@ internal sealed record Study(IReadOnlyList<string> Columns, IReadOnlyList<StudyE
 internal sealed record StudyEntry(string Path, OptionValues Options, IReadOnlyDictionary<string, string> Cells)
 {
     /// <summary>Safe as a folder's name on every system, and unique in the study whatever the case.</summary>
-    public string Name => Cells[Study.RecordingColumn];
+    public string Name => Cells[StudyColumns.Recording];
 
     /// <summary>The file as the user wrote it, for results and messages.</summary>
-    public string File => Cells[Study.FileColumn];
+    public string File => Cells[StudyColumns.File];
 
-    public string? Subject => Cells.GetValueOrDefault(Study.SubjectColumn) is { } subject && !Sheet.IsMissing(subject) ? subject : null;
+    public string? Subject => Cells.GetValueOrDefault(StudyColumns.Subject) is { } subject && !Sheet.IsMissing(subject) ? subject : null;
 
     /// <summary>Samples that are in no file, as in the demo.</summary>
     public SimulatedSource? Simulated { get; init; }

@@ -2,8 +2,8 @@ using System.Text.Json;
 using Footfall.Devices;
 using Footfall.Devices.Tables;
 using Footfall.Methods;
-using Footfall.Studies.Output;
-using Footfall.Studies.Results;
+using Footfall.Results.Layout;
+using Footfall.Results.Output;
 
 namespace Footfall.Studies.Options;
 
@@ -33,7 +33,7 @@ internal static class SettingsFile
                 throw new BadInputException("It must hold names and values between { and }, as \"footfall settings\" prints them.");
             }
 
-            StoredSummary.RequireKnownFormat(json.RootElement);
+            SummaryFile.RequireKnownFormat(json.RootElement);
             Collect(json.RootElement.TryGetProperty("settings", out var settings) ? settings : json.RootElement, "", values);
             Settings.Check(values);
             return values;

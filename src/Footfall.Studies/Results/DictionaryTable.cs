@@ -1,5 +1,5 @@
 using Footfall.Outcomes;
-using Footfall.Studies.Output;
+using Footfall.Results.Output;
 
 namespace Footfall.Studies.Results;
 

@@ -1,6 +1,6 @@
 using Footfall.Outcomes;
+using Footfall.Results.Output;
 using Footfall.Studies.Options;
-using Footfall.Studies.Output;
 
 namespace Footfall.Studies.Results;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using Footfall.Outcomes;
-using Footfall.Studies.Output;
+using Footfall.Results.Output;
 
 namespace Footfall.Studies.Results;
 
@@ -10,7 +10,7 @@ internal static class RecordingTables
     public static IEnumerable<OutputFile> Of(
         IEnumerable<MobilityEvent> events, IReadOnlyList<BoutResult> bouts, IReadOnlyList<Day> days, bool withWorkbooks) =>
     [
-        .. OutputFile.Table("events", withWorkbooks, table => EventsTable.Write(table, events)),
+        .. OutputFile.Table("events", withWorkbooks, table => EventsWriter.Write(table, events)),
         .. OutputFile.Table("strides", withWorkbooks, table => WriteStrides(table, bouts)),
         .. OutputFile.Table("bouts", withWorkbooks, table => WriteBouts(table, bouts)),
         .. OutputFile.Table("days", withWorkbooks, table => WriteDays(table, days)),

@@ -1,7 +1,6 @@
 using Footfall.ClinicTests;
 using Footfall.Outcomes;
-using Footfall.Studies.Manifests;
-using Footfall.Studies.Output;
+using Footfall.Results.Output;
 
 namespace Footfall.Studies.Results;
 
@@ -13,10 +12,10 @@ internal static class SubjectsTable
     private const string Condition = "condition";
 
     /// <summary>Recordings that differ in one of these measure different things, and are never pooled.</summary>
-    private static readonly string[] Keys = [Study.SubjectColumn, Study.VisitColumn, Condition, "test", "site", "method"];
+    private static readonly string[] Keys = [StudyColumns.Subject, StudyColumns.Visit, Condition, "test", "site", "method"];
 
     private static readonly string[] OfOneRecording =
-        [Study.RecordingColumn, Study.FileColumn, "side", "trial", "sensor", "from_s", "to_s", "up_axis", "forward_axis"];
+        [StudyColumns.Recording, StudyColumns.File, "side", "trial", "sensor", "from_s", "to_s", "up_axis", "forward_axis"];
 
     public static void Write(TableWriter table, StudyResults study)
     {
@@ -67,7 +66,7 @@ internal static class SubjectsTable
     {
         Condition => string.Join(
             ' ', Spelling.Words(row.Condition ?? "").Where(word => word is not ("eye" or "eyes") && RombergTest.OutcomeOf(word) is null)),
-        Study.SubjectColumn => row.Subject,
+        StudyColumns.Subject => row.Subject,
         _ => OutcomesTable.CellOf(row, key).ToUpperInvariant(),
     }));
 

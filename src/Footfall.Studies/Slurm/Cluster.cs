@@ -2,8 +2,8 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Footfall.Studies.Batches;
-using Footfall.Studies.Output;
+using Footfall.Results.Output;
+using Footfall.Studies.Storage;
 
 namespace Footfall.Studies.Slurm;
 

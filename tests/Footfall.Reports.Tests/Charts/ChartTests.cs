@@ -55,5 +55,5 @@ public class ChartTests
         "Median 5, quartiles 2.50 and 9.75", BoxPlot.Of("", "", [new("", [13, 1, 2, 4, 6, double.NaN, 11])]).ToFigure().ToString());
 
     [Fact]
-    public void A_sample_keeps_both_ends() => Assert.Equal([0, 33, 66, 99], Sample.Evenly([.. Enumerable.Range(0, 100)], 4));
+    public void A_sample_keeps_both_ends() => Assert.Equal([0, 33, 66, 99], Thinning.Evenly([.. Enumerable.Range(0, 100)], 4));
 }

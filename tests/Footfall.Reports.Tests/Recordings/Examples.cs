@@ -2,6 +2,7 @@ using System.Net;
 using Footfall.Events;
 using Footfall.Outcomes;
 using Footfall.Recordings;
+using Footfall.Reports.Recordings;
 using Footfall.Signals;
 using Footfall.Simulation;
 using NodaTime;

@@ -83,7 +83,7 @@ public class RecordingPageTests
         var analysis = Analyse(Site.Shank, Corridor, new() { Method = "lozano2024", Settings = changes });
         var methods = Section(analysis, "Methods");
 
-        Assert.Contains($"Footfall {Footfall.Studies.Results.Tool.Version} [1], using its implementation (lozano2024)", methods);
+        Assert.Contains($"Footfall {Results.Layout.Tool.Version} [1], using its implementation (lozano2024)", methods);
         Assert.Contains($"[2] {analysis.Method.Citation}", methods);
         Assert.Contains("more than 30 % from", methods);
         Assert.Contains("apart from lozano2024.strides.max_share_from_median = 0.3.", methods);

@@ -1,6 +1,7 @@
 using Footfall.Reports.Statistics;
-using Footfall.Studies.Statistics;
-using Footfall.Studies.Validation;
+using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Tables;
+using Footfall.Statistics.Validation;
 
 namespace Footfall.Reports.Tests.Statistics;
 

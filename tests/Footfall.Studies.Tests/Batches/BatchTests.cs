@@ -1,5 +1,7 @@
+using Footfall.Results.Layout;
 using Footfall.Studies.Batches;
 using Footfall.Studies.Results;
+using Footfall.Studies.Storage;
 
 namespace Footfall.Studies.Tests.Batches;
 
@@ -8,6 +10,20 @@ public sealed class BatchTests : IDisposable
     private static readonly Dictionary<string, string> OtherSettings = new() { ["lozano2024.walking.min_bout_s"] = "5" };
 
     private readonly SmallStudy study = new();
+
+    [Fact]
+    public void Resuming_redoes_the_pages_that_another_build_drew()
+    {
+        using var study = new SmallStudy("file,site\na.csv,thigh\n");
+        int DoneBefore(string build) => study.Run(change: options => options with
+        {
+            Pages = new((page, _, _, _) => page.Write(build), (_, _) => { }) { Build = build },
+        }).AlreadyDone;
+
+        Assert.Equal([0, 1, 0], [DoneBefore("old"), DoneBefore("old"), DoneBefore("new")]);
+        Assert.Equal("new", File.ReadAllText(study["out/a/report.html"]));
+        Assert.Equal(1, study.Run().AlreadyDone);
+    }
 
     [Fact]
     public void A_bad_file_gets_its_row_and_the_rest_are_done()

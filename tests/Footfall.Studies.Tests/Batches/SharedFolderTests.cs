@@ -1,6 +1,7 @@
+using Footfall.Results.Output;
 using Footfall.Studies.Batches;
-using Footfall.Studies.Output;
 using Footfall.Studies.Results;
+using Footfall.Studies.Storage;
 
 namespace Footfall.Studies.Tests.Batches;
 

@@ -1,5 +1,5 @@
 using CsCheck;
-using Footfall.Studies.Manifests;
+using Footfall.Results.Layout;
 
 namespace Footfall.Studies.Tests.Manifests;
 

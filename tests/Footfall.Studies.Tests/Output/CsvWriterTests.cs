@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using CsCheck;
-using Footfall.Studies.Output;
+using Footfall.Results.Output;
 
 namespace Footfall.Studies.Tests.Output;
 

@@ -3,8 +3,8 @@ using System.Text.Json;
 using Footfall.Devices;
 using Footfall.Devices.Tables;
 using Footfall.Outcomes;
-using Footfall.Studies.Batches;
-using Footfall.Studies.Output;
+using Footfall.Results.Output;
+using Footfall.Studies.Storage;
 
 namespace Footfall.Studies.Tests.Results;
 

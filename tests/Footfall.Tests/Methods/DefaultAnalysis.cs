@@ -2,7 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using Footfall.Recordings;
 using Footfall.Signals;
-using Footfall.Statistics;
+using Footfall.Statistics.Mathematics;
 
 namespace Footfall.Tests.Methods;
 

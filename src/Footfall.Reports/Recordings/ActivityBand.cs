@@ -1,0 +1,82 @@
+using Footfall.Outcomes;
+using Footfall.Recordings;
+using Footfall.Reports.Charts;
+
+namespace Footfall.Reports.Recordings;
+
+/// <summary>The times of one kind of event, with the name and colour that it has in every figure.</summary>
+internal sealed record ActivityBand(EventKind Kind, string Name, Ink Ink, IReadOnlyList<Interval> Spans)
+{
+    private static readonly (EventKind Kind, string Name, Ink Ink, Outcome? Total)[] Looks =
+    [
+        (EventKind.Walking, "Walking", Ink.Blue, AmountOutcomes.Walking),
+        (EventKind.Stairs, "Stairs", Ink.Green, AmountOutcomes.Stairs),
+        (EventKind.Running, "Running", Ink.Red, AmountOutcomes.Running),
+        (EventKind.Cycling, "Cycling", Ink.Purple, ActivityOutcomes.Cycling),
+        (EventKind.Turning, "Turning", Ink.Purple, ActivityOutcomes.Turns),
+        (EventKind.Freezing, "Freezing", Ink.Red, ActivityOutcomes.Freezing),
+        (EventKind.SitToStand, "Standing up", Ink.Green, ActivityOutcomes.SitToStands),
+        (EventKind.StandToSit, "Sitting down", Ink.Red, ActivityOutcomes.StandToSits),
+        (EventKind.Standing, "Standing", Ink.Orange, ActivityOutcomes.Standing),
+        (EventKind.Sitting, "Sitting", Ink.Sky.Muted, ActivityOutcomes.Sedentary),
+        (EventKind.Lying, "Lying", Ink.Purple.Muted, ActivityOutcomes.Lying),
+        (EventKind.Sedentary, "Sitting or lying", Ink.Sky.Muted, ActivityOutcomes.Sedentary),
+        (EventKind.NonWear, "Not worn", Ink.Grey, null),
+        (EventKind.Gap, "No data", Ink.Text, null),
+        (EventKind.Invalid, "Faulty data", Ink.Text, null),
+    ];
+
+    /// <summary>Whether it happens within or between the others, as a turn does in a walk.</summary>
+    public bool IsBrief => Kind is EventKind.Turning or EventKind.Freezing or EventKind.SitToStand or EventKind.StandToSit;
+
+    public bool IsStepping => Kind is EventKind.Walking or EventKind.Stairs or EventKind.Running;
+
+    /// <summary>The kinds that the recording holds.</summary>
+    public static IReadOnlyList<ActivityBand> In(Analysis analysis)
+    {
+        var found = new List<ActivityBand>();
+        foreach (var (kind, name, ink, total) in Looks)
+        {
+            if (SpansOf(kind, analysis) is { Count: > 0 } spans)
+            {
+                found.Add(new(kind, total?.Experimental is null ? name : $"{name} (experimental)", ink, spans));
+            }
+        }
+
+        return found;
+    }
+
+    private static IReadOnlyList<Interval> SpansOf(EventKind kind, Analysis analysis)
+    {
+        var spans = new List<Interval>();
+        foreach (var bout in analysis.Bouts)
+        {
+            AddIf(bout.Bout.Kind == kind, bout.Bout.Span);
+        }
+
+        foreach (var episode in analysis.Episodes)
+        {
+            AddIf(episode.Kind == kind, episode.Span);
+        }
+
+        foreach (var pause in analysis.Preparation.Pauses)
+        {
+            AddIf(kind == EventKind.Gap && pause.Cause != PauseCause.IdleSleep, pause.Span);
+        }
+
+        return kind switch
+        {
+            EventKind.NonWear => analysis.Preparation.NonWear,
+            EventKind.Invalid => analysis.Preparation.Invalid,
+            _ => spans,
+        };
+
+        void AddIf(bool matches, Interval span)
+        {
+            if (matches)
+            {
+                spans.Add(span);
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using Footfall.Outcomes;
+using static Footfall.Outcomes.AmountOutcomes;
+using static Footfall.Outcomes.ClinicOutcomes;
+using static Footfall.Outcomes.GaitOutcomes;
+
+namespace Footfall.Reports.Shell;
+
+/// <summary>The few outcomes that matter most for a site and a test. An experimental outcome is never among them.</summary>
+internal static class Headlines
+{
+    private const int Count = 6;
+
+    /// <summary>The first places that can be filled, each with the first of its outcomes that has a value.</summary>
+    public static IReadOnlyList<Outcome> For(Site site, ClinicTest? test, Func<Outcome, bool> hasValue) =>
+        [.. Places(site, test).Select(place => place.FirstOrDefault(hasValue)).OfType<Outcome>().Take(Count)];
+
+    /// <summary>Those that a reader would look for first, and that have no value.</summary>
+    public static IReadOnlyList<Outcome> Lacking(Site site, ClinicTest? test, Func<Outcome, bool> hasValue) =>
+        [.. Places(site, test).Take(Count).Where(place => !place.Any(hasValue)).Select(place => place[^1])];
+
+    /// <summary>Whether the outcome is a variability, which is only as good as its number of strides.</summary>
+    public static bool NeedsStrideCount(Outcome outcome) =>
+        outcome == StrideTimeCv || outcome == StanceTimeCv || outcome == SwingTimeCv || outcome == StepTimeCv
+        || outcome == StrideLengthCv || outcome == StepLengthCv || outcome == StepTimeAsymmetry;
+
+    /// <summary>What a headline means, where its definition is too technical to say so.</summary>
+    public static string? InPlainWords(Outcome outcome) =>
+        outcome == QualityOutcomes.StepRegularity ? "How alike one step is to the next; 1 means identical."
+        : outcome == QualityOutcomes.StrideRegularity ? "How alike one stride is to the next; 1 means identical."
+        : outcome == SwayTotal ? "How much the trunk moves."
+        : null;
+
+    private static IEnumerable<Outcome[]> Places(Site site, ClinicTest? test)
+    {
+        Outcome[] gait = site switch
+        {
+            Site.Wrist => [Cadence, QualityOutcomes.StepRegularity, QualityOutcomes.StrideRegularity],
+            _ when site.IsTrunk() => [Speed, Cadence, StrideLength, StepTimeCv, StepTimeAsymmetry, StepTime],
+            _ => [Cadence, StrideTime, StrideTimeCv, StanceShare, SwingTimeCv],
+        };
+        Outcome[] walk = [.. gait, Steps, WalkDuration];
+        IEnumerable<Outcome[]> places = test switch
+        {
+            ClinicTest.TwoMinuteWalk => Alone([WalkDistance, .. walk]),
+            ClinicTest.TenMetreWalk => Alone([WalkSpeed, WalkDuration, .. walk.Except([Speed, WalkDuration])]),
+            ClinicTest.Walk => Alone(walk),
+            ClinicTest.TimedUpAndGo => Alone(TugTotal, TugStandUp, TugTurn, TugTurnPeakRate, TugSitDown, Steps),
+            ClinicTest.Romberg => Alone(SwayTotal, SwaySideways, SwayForward, RombergRatio, SwayArea, SwayFrequency, SwayJerk),
+            _ => [Daily(Steps), Daily(AmountOutcomes.Walking), .. Alone(gait), Daily(Bouts), Daily(ActivityOutcomes.Turns)],
+        };
+        return places.Where(place => place[0].Experimental is null && place[0].Sites.Contains(site));
+    }
+
+    private static IEnumerable<Outcome[]> Alone(params Outcome[] outcomes) => outcomes.Select(outcome => new[] { outcome });
+
+    /// <summary>The mean of a day or, without enough valid days, the total.</summary>
+    private static Outcome[] Daily(Outcome total) => [Catalogue.All.First(outcome => outcome.DailyOf == total), total];
+}

@@ -1,0 +1,20 @@
+using Footfall.Outcomes;
+
+namespace Footfall.Reports.Shell;
+
+/// <summary>An outcome's name for people. An experimental one never appears without its mark.</summary>
+internal static class OutcomeText
+{
+    public static Html Label(Outcome outcome) =>
+        outcome.Experimental is { } why ? $"{outcome.Label} {Parts.Badge(Tone.Doubt, "experimental", why)}" : Html.Text(outcome.Label);
+
+    public static Column Column(Outcome outcome) =>
+        new(outcome.Label + (outcome.Experimental is null ? "" : " (experimental)"), IsNumber: true)
+        {
+            Unit = outcome.Unit,
+            Tip = outcome.Definition,
+        };
+
+    public static Html WithUnit(Outcome outcome) =>
+        $"<span{Parts.Tip(outcome.Definition)}>{Label(outcome)}{(outcome.Unit == "" ? "" : $" ({outcome.Unit})")}</span>";
+}

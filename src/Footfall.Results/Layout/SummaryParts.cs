@@ -1,0 +1,43 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Footfall.Results.Layout;
+
+// The objects inside summary.json. A property's name in snake case is its key, so none may be renamed.
+
+/// <summary>The file that was read. Its start is on the device's clock, in ISO form and without a zone.</summary>
+internal sealed record SummaryInput(
+    string? Name, string? Hash, string? Format, string? Device, string? Start, double? RateHz, bool HasGyro);
+
+internal sealed record SummaryVerdict([property: JsonRequired] string Usability, [property: JsonRequired] IReadOnlyList<string> Reasons)
+{
+    private readonly Usability level =
+        Enum.TryParse<Usability>(Usability, ignoreCase: true, out var known) ? known : throw new JsonException();
+
+    public Verdict ToVerdict() => new(level, Reasons);
+}
+
+internal sealed record SummaryMethod([property: JsonRequired] string Name, string? Citation);
+
+internal sealed record SummarySpan(double StartS, double EndS);
+
+/// <summary>A clinic test. It has no times if it was not found.</summary>
+internal sealed record SummaryTest(double? StartS, double? EndS, IReadOnlyList<SummaryPhase> Phases);
+
+internal sealed record SummaryPhase(string Name, double StartS, double EndS);
+
+internal sealed record SummaryPreparation(
+    long Samples,
+    double? MeasuredRateHz,
+    double? ClippedPct,
+    double NonWearS,
+    double InvalidS,
+    SummaryCalibration Calibration,
+    IReadOnlyList<SummaryOrientation> Orientations,
+    IReadOnlyList<SummaryStep> Steps);
+
+internal sealed record SummaryCalibration(double[]? Gain, double[]? OffsetG, double? ErrorBeforeG, double? ErrorAfterG);
+
+internal sealed record SummaryOrientation(double StartS, double EndS, double[]? Up);
+
+internal sealed record SummaryStep(string Step, string Text);

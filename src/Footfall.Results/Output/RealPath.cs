@@ -1,0 +1,29 @@
+namespace Footfall.Results.Output;
+
+/// <summary>Tells whether two paths lead to one file, so that an output is never written over an input.</summary>
+internal static class RealPath
+{
+    /// <summary>The path with its links followed, in one case where the system ignores case.</summary>
+    public static string Key(string path)
+    {
+        var real = Resolved(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)), hopsLeft: 40);
+        return OperatingSystem.IsLinux() ? real : real.Normalize().ToUpperInvariant();
+    }
+
+    /// <summary>The last part of a path, also of "walk/" or ".".</summary>
+    public static string NameOf(string path) => Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
+
+    private static string Resolved(string path, int hopsLeft)
+    {
+        if (Path.GetDirectoryName(path) is not { } parent)
+        {
+            return path;
+        }
+
+        var folder = Resolved(parent, hopsLeft);
+        var here = Path.Combine(folder, Path.GetFileName(path));
+        return hopsLeft > 0 && Path.Exists(here) && new FileInfo(here).LinkTarget is { } target
+            ? Resolved(Path.TrimEndingDirectorySeparator(Path.GetFullPath(target, folder)), hopsLeft - 1)
+            : here;
+    }
+}

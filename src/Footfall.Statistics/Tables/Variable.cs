@@ -1,0 +1,131 @@
+using System.Globalization;
+using Footfall.Devices.Tables;
+using Footfall.Outcomes;
+using Footfall.Statistics.Mathematics;
+
+namespace Footfall.Statistics.Tables;
+
+/// <summary>A column of a study's table, as labels and as numbers. Null is a missing value.</summary>
+internal sealed record Variable(string Name, IReadOnlyList<string?> Labels, IReadOnlyList<double?> Numbers)
+{
+    /// <summary>The cells as they stand, for names of folders: the label of "007" is "7".</summary>
+    public IReadOnlyList<string> Written { get; init; } = [.. Labels.Select(label => label ?? "")];
+
+    /// <summary>Whether it holds categories, such as sex, and so no numbers.</summary>
+    public bool IsText { get; init; }
+
+    /// <summary>Names the first cell that keeps a column of numbers from being used. Leaving such cells out could bias a result.</summary>
+    public string? Fault { get; init; }
+
+    /// <summary>Whether labels that differ only in case were taken as one.</summary>
+    public bool HasMixedCase { get; init; }
+
+    /// <summary>Whether some subject's rows, before they were pooled, held different values.</summary>
+    public bool VariesWithinSubject { get; init; }
+
+    public Outcome? Outcome => Catalogue.Find(Name);
+
+    public IReadOnlyList<string> Levels => [.. Labels.OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+
+    public static Variable Of(string name, IReadOnlyList<double?> numbers) => new(name, [.. numbers.Select(Label)], numbers);
+
+    public static Variable Read(Sheet sheet, int column, IReadOnlyCollection<string> missingCodes)
+    {
+        var cells = sheet.Rows.Select(row => (Row: row, Text: Unguarded(row[column]), Number: sheet.TryNumber(row, column)))
+            .Select(cell => (cell.Row, cell.Text, cell.Number, IsCode: missingCodes.Any(code => Means(code, cell.Text, cell.Number))))
+            .ToList();
+        var filled = cells.FindAll(cell => !cell.IsCode && !Sheet.IsMissing(cell.Text));
+        var isText = 2 * filled.Count(cell => WrittenNumber.IsNumber(cell.Text)) < filled.Count
+            && !AreAmounts([.. filled.Select(cell => cell.Text).Distinct()]);
+
+        // Among words, "none" is an answer, as to which walking aid was used.
+        string?[] written =
+        [
+            .. cells.Select(cell => cell.IsCode || (Sheet.IsMissing(cell.Text) && !(isText && Spelling.Bare(cell.Text) == "none"))
+                ? null
+                : isText ? cell.Text : Label(cell.Number) ?? cell.Text),
+        ];
+        var spellings = written.OfType<string>().GroupBy(label => label, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(
+                same => same.Key, same => same.CountBy(label => label).MaxBy(count => count.Value).Key, StringComparer.OrdinalIgnoreCase);
+        string?[] labels = [.. written.Select(label => label is null ? null : spellings[label])];
+        var bad = isText ? null : filled.Where(cell => cell.Number is null).Select(cell => cell.Row).FirstOrDefault();
+        return new(sheet.Columns[column], labels, [.. cells.Select(cell => isText || bad is not null || cell.IsCode ? null : cell.Number)])
+        {
+            Written = [.. cells.Select(cell => cell.Text)],
+            IsText = isText,
+            HasMixedCase = !labels.SequenceEqual(written),
+            Fault = bad is null ? null : sheet.Fault(bad, column, Complaint(bad[column])).Message,
+        };
+    }
+
+    public static string? Label(double? number) => number?.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The same column for other rows; -1 is a row that it lacks.</summary>
+    public Variable At(IReadOnlyList<int> rows) => this with
+    {
+        Written = [.. rows.Select(row => row < 0 ? "" : Written[row])],
+        Labels = [.. rows.Select(row => row < 0 ? null : Labels[row])],
+        Numbers = [.. rows.Select(row => row < 0 ? null : Numbers[row])],
+    };
+
+    /// <summary>One row for each set of rows: the mean of their numbers, or the label that they share.</summary>
+    public Variable Pooled(IReadOnlyList<int[]> sets)
+    {
+        var labels = sets.Select(rows => At(rows).Levels).ToList();
+        double?[] means = [.. sets.Select(SampleAt).Select(sample => sample.N > 0 ? sample.Mean : (double?)null)];
+        return this with
+        {
+            Labels = [.. labels.Select((levels, i) => levels is [var only] ? only : Label(means[i]))],
+            Written = [.. sets.Select(rows => Written[rows[0]])],
+            Numbers = means,
+            VariesWithinSubject = labels.Any(levels => levels.Count > 1),
+        };
+    }
+
+    public int[] RowsOf(string label) => [.. Enumerable.Range(0, Labels.Count).Where(row => Labels[row] == label)];
+
+    public Sample SampleAt(IEnumerable<int> rows) => new(rows.Select(row => Numbers[row]).OfType<double>());
+
+    /// <summary>For rows that all have a number.</summary>
+    public double[] ValuesAt(IEnumerable<int> rows) => [.. rows.Select(row => Numbers[row]!.Value)];
+
+    /// <summary>As predictors of a linear model: the numbers, or an indicator for each category but the first.</summary>
+    public IEnumerable<double[]> PredictorsAt(IReadOnlyList<int> rows) => IsText
+        ? At(rows).Levels.Skip(1).Select(level => rows.Select(row => Labels[row] == level ? 1.0 : 0).ToArray())
+        : [ValuesAt(rows)];
+
+    /// <summary>The column itself, if every cell is a number or missing.</summary>
+    public Variable RequireNumbers() => Fault is not null || IsText
+        ? throw new BadInputException(
+            Fault ?? $"The column {Name} holds text, such as \"{Levels[0]}\", where numbers are needed. Name another.")
+        : this;
+
+    /// <summary>The rows in which all the variables have a value.</summary>
+    public static int[] Complete(IEnumerable<int> rows, params IReadOnlyList<Variable> variables) =>
+        [.. rows.Where(row => variables.All(variable => variable.Has(row)))];
+
+    /// <summary>Whether a typed value stands for a cell: the same word in any case, or the same number.</summary>
+    public static bool Means(string typed, string? label, double? number) =>
+        typed.Equals(label ?? "", StringComparison.OrdinalIgnoreCase) || (number is not null && WrittenNumber.Parse(typed, '.') == number);
+
+    private bool Has(int row) => IsText ? Labels[row] is not null : Numbers[row] is not null;
+
+    /// <summary>Many different numbers with a unit or a bound, as "1.94 m", are no categories. A few, as doses, may be.</summary>
+    private static bool AreAmounts(string[] values)
+    {
+        const int MaxCategories = 5;
+        static bool IsAmount(string cell) =>
+            cell.TrimStart('<', '>', '~', ' ') is var rest
+            && WrittenNumber.IsNumber(string.Concat(rest.TakeWhile(letter => !char.IsLetter(letter) && letter is not ('%' or '°'))).Trim());
+
+        return values.Length > MaxCategories && 2 * values.Count(IsAmount) > values.Length;
+    }
+
+    /// <summary>Result files put an apostrophe before text that a spreadsheet would run as a formula.</summary>
+    private static string Unguarded(string cell) => cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell;
+
+    private static string Complaint(string cell) => WrittenNumber.IsNumber(cell)
+        ? "could have a decimal mark or a thousands separator. Write the column's numbers with a decimal point and no separator."
+        : "is text in a column of numbers. Mend the cell or, if it means a missing value, name it with --missing.";
+}

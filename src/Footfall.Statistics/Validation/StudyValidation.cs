@@ -1,0 +1,77 @@
+using Footfall.Results.Wording;
+using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Tables;
+
+namespace Footfall.Statistics.Validation;
+
+/// <summary>The results of one recording, or of a study, held against their references.</summary>
+internal sealed class StudyValidation
+{
+    public StudyValidation(ValidateOptions options)
+    {
+        Options = options;
+        var entries = ResultEntry.AllOf(options);
+        var finder = new ReferenceFinder(options, entries.Count);
+        var matched = entries.Select(entry => (Entry: entry, Own: finder.For(entry.Name)!)).Where(match => match.Own is not null).ToList();
+        if (matched.Count == 0)
+        {
+            throw new BadInputException(
+                $"{options.ReferencePath} holds no reference for {Lists.Some([.. entries.Select(entry => entry.Name)], 3)}. "
+                + $"Name each after its recording, as in {entries[0].Name}.ref.csv, or give a manifest with a column \"reference\".");
+        }
+
+        // Whether a reference without turns means that there were none shows only in the others. They are read twice rather than
+        // kept, since a study's weeks of events would fill the memory.
+        var kinds = matched.SelectMany(match => RecordingScoring.ReferenceOf(match.Entry, match.Own).Events.Select(item => item.Kind))
+            .ToHashSet();
+        ScoredActivity[] labelled = [.. ScoredActivity.All.Where(activity => kinds.Overlaps(activity.Parts))];
+        var cards = matched.ConvertAll(match => RecordingScoring.Score(match.Entry, match.Own, labelled));
+        Cards = cards.FindAll(card => !card.IsEmpty);
+        if (Cards.Count == 0)
+        {
+            throw new BadInputException($"{matched[0].Own.ReferencePath} and the results have no time or outcome in common. "
+                + "Check that they are the same session and that both clocks were right, or line them up with --offset-s.");
+        }
+
+        Overall = new(Cards, "");
+        Subgroups =
+        [
+            .. Cards.Where(card => card.Subgroup is not null).GroupBy(card => card.Subgroup!)
+                .OrderBy(group => group.Key, StringComparer.Ordinal).Select(group => new PooledScores([.. group], group.Key)),
+        ];
+        Contrasts = SubgroupTests.Of(Subgroups);
+        var unmatched = entries.Except(matched.Select(match => match.Entry)).Select(entry => entry.Name);
+        var failed = matched.Where(match => !match.Entry.HasResults).Select(match => match.Entry.Name);
+        var sites = matched.Select(match => match.Entry.Site?.Kebab()).OfType<string>().Distinct().ToList();
+        Warnings =
+        [
+            .. Caveat.About("Left out because no reference was found", unmatched),
+            .. Caveat.About("Left out because they share no time or outcome with their reference", Named(card => card.IsEmpty)),
+            .. Caveat.About("These have no results, so their references count as missed", failed),
+            .. Caveat.About("Several sites are pooled, unless you give --where site=SITE or --by site", sites.Count > 1 ? sites : []),
+            .. Caveat.About("Footfalls were not compared, for want of --offset-s", Named(card => card.Alignment.By == AlignedBy.Nothing)),
+            .. Caveat.About("The signals correlate weakly, so check the offset", Named(card => card.Alignment.R < Alignment.DoubtfulR)),
+            .. cards.SelectMany(card => card.Warnings).Distinct(),
+            .. Overall.Warnings,
+            .. SubgroupTests.Warnings(Subgroups),
+        ];
+
+        IEnumerable<string> Named(Func<Scorecard, bool> test) => cards.Where(test).Select(card => card.Recording);
+    }
+
+    public ValidateOptions Options { get; }
+
+    public IReadOnlyList<Scorecard> Cards { get; }
+
+    public PooledScores Overall { get; }
+
+    public IReadOnlyList<PooledScores> Subgroups { get; }
+
+    /// <summary>The tests between subgroups.</summary>
+    public IReadOnlyList<StatisticRow> Contrasts { get; }
+
+    public IReadOnlyList<string> Warnings { get; }
+
+    public IEnumerable<StatisticRow> Rows => [.. Overall.Rows, .. Subgroups.SelectMany(subgroup => subgroup.Rows), .. Contrasts];
+
+}

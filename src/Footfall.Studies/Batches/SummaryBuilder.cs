@@ -1,0 +1,140 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.Json.Nodes;
+using Footfall.Methods;
+using Footfall.Outcomes;
+using Footfall.Preparation;
+using Footfall.Recordings;
+using Footfall.Results.Layout;
+using Footfall.Results.Output;
+using Footfall.Studies.Manifests;
+using Footfall.Studies.Options;
+using Footfall.Studies.Results;
+
+namespace Footfall.Studies.Batches;
+
+/// <summary>Fills in a recording's summary.json, with its numbers rounded as in the tables.</summary>
+/// <param name="entry">The recording.</param>
+/// <param name="hashes">Those of <see cref="StudyEntry.Inputs"/>.</param>
+internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> hashes)
+{
+    public OutputFile Of(Analysis analysis) => new(ResultNames.Summary, stream =>
+    {
+        var method = new SummaryMethod(analysis.Method.Name, analysis.Method.Citation);
+        var common = Common(analysis.Info, analysis.Placement, method, analysis.Verdict, analysis.Warnings, analysis.Outcomes);
+        var summary = common with
+        {
+            Settings = SettingsOf(analysis.Settings),
+            Analysed = new(Time(analysis.Span.StartS), Time(analysis.Span.EndS)),
+            Preparation = PreparationOf(analysis.Preparation),
+            Test = analysis.Test is { } test ? TestOf(test.Span, test.Phases) : null,
+        };
+        summary.Write(stream);
+    });
+
+    public OutputFile Of(DeviceTotals totals) => new(ResultNames.Summary, stream =>
+    {
+        var reference = totals.Reference;
+        var info = new RecordingInfo { Name = reference.Name, Format = reference.Format, Start = reference.Start, RateHz = double.NaN };
+        var placement = new Placement(totals.Site) { Side = entry.Options.ForAnalysis().Side };
+        var common = Common(info, placement, new(reference.Format, Citation: null), totals.Verdict, totals.Warnings, totals.Outcomes);
+        var summary = common with { Settings = SettingsOf(SettingTree.List("valid_days", totals.Rule)) };
+        summary.Write(stream);
+    });
+
+    private SummaryFile Common(
+        RecordingInfo info, Placement placement, SummaryMethod method, Verdict verdict, IReadOnlyList<string> warnings,
+        OutcomeValues values)
+    {
+        var outcomes = Catalogue.At(Levels.Recording);
+        var start = info.Start is { } clock ? Json.Iso(clock) : null;
+        return new()
+        {
+            FormatVersion = Tool.FormatVersion,
+            Tool = "footfall",
+            ToolVersion = Tool.Version,
+            Recording = entry.Name,
+            Input = new(RealPath.NameOf(entry.Path), hashes[0], info.Format, info.Device, start, Number(info.RateHz), info.HasGyro),
+            Verdict = new(verdict.Usability.Snake(), verdict.Reasons),
+            Warnings = warnings,
+            Method = method,
+            Options = OptionsOf(placement),
+            Outcomes = outcomes.ToDictionary(outcome => outcome.Name, outcome => Number(values[outcome])),
+            WhyEmpty = outcomes.Where(outcome => values[outcome] is null).ToDictionary(
+                outcome => outcome.Name, outcome => values.WhyEmpty(outcome) ?? "not measured for this site, method or test"),
+            Experimental = outcomes.Where(outcome => outcome.Experimental is not null && values[outcome] is not null)
+                .ToDictionary(outcome => outcome.Name, outcome => outcome.Experimental!),
+        };
+    }
+
+    private JsonObject OptionsOf(Placement placement)
+    {
+        var given = entry.Options;
+        var options = new JsonObject();
+        foreach (var option in RecordingOption.All)
+        {
+            options[option.Column] = NodeOf(option.Column switch
+            {
+                "site" => placement.Site.Kebab(),
+                "side" => placement.Side?.Snake(),
+                "method" => given[option] ?? MethodCatalogue.Default,
+                "test" => OptionText.TestNamed(given[option]) is null ? null : given[option],
+                "height_m" => placement.HeightM,
+                "sensor_height_m" => placement.SensorHeightM,
+                _ => option.Kind == ValueKind.Number ? given.NumberOf(option) : given[option],
+            });
+        }
+
+        foreach (var ((option, path), hash) in given.Files.Zip(hashes.Skip(1)))
+        {
+            options[option.Column] = new JsonObject { ["name"] = RealPath.NameOf(path), ["hash"] = hash };
+        }
+
+        return options;
+    }
+
+    private static JsonObject SettingsOf(IEnumerable<Setting> settings)
+    {
+        var byName = new JsonObject();
+        foreach (var setting in settings)
+        {
+            byName[setting.Name] = NodeOf(setting.Value);
+        }
+
+        return byName;
+    }
+
+    private static SummaryTest TestOf(Interval? span, IEnumerable<(string Name, Interval Span)> phases) => new(
+        span is null ? null : Time(span.Value.StartS),
+        span is null ? null : Time(span.Value.EndS),
+        [.. phases.Select(phase => new SummaryPhase(phase.Name, Time(phase.Span.StartS), Time(phase.Span.EndS)))]);
+
+    private static SummaryPreparation PreparationOf(PreparationReport preparation)
+    {
+        var calibration = preparation.Calibration;
+        return new(
+            preparation.Samples,
+            Number(preparation.MeasuredRateHz),
+            Number(preparation.ClippedPct),
+            Time(preparation.NonWear.DurationS),
+            Time(preparation.Invalid.DurationS),
+            new(Axes(calibration?.Gain), Axes(calibration?.OffsetG), Number(calibration?.ErrorBeforeG), Number(calibration?.ErrorAfterG)),
+            [.. preparation.Wearings.Select(worn => new SummaryOrientation(Time(worn.Span.StartS), Time(worn.Span.EndS), Axes(worn.Up)))],
+            [.. preparation.Steps.Select(step => new SummaryStep(step.Step, step.Text))]);
+    }
+
+    private static JsonNode? NodeOf(object? value) => value switch
+    {
+        null => null,
+        string text => JsonValue.Create(text),
+        bool flag => JsonValue.Create(flag),
+        _ => JsonValue.Create(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
+    };
+
+    private static double? Number(double? value) => value is { } known && double.IsFinite(known) ? Rounding.ToDigits(known) : null;
+
+    private static double Time(double timeS) => Rounding.ToDecimals(timeS, 3);
+
+    private static double[]? Axes(Vector3? vector) =>
+        vector is { } axes ? [Rounding.ToDecimals(axes.X, 6), Rounding.ToDecimals(axes.Y, 6), Rounding.ToDecimals(axes.Z, 6)] : null;
+}
