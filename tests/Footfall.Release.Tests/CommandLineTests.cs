@@ -37,11 +37,12 @@ public partial class CommandLineTests(AllReleases releases)
         var now = CsvFile.Read(release.Today(release["words"], "outcomes.csv")).Rows;
 
         Assert.Equal(then.Count, now.Count);
+
+        // A word for a walk in general, such as 6mwt, may become a test of its own.
         Promise.AssertKept(
             from pair in then.Zip(now)
             let word = pair.First["as_typed"]
             from column in new[] { pair.First["of_column"], "side" }.Distinct()
-            // A word for a walk in general, such as 6mwt, may become a test of its own.
             let isNowATest = column == "test" && pair.First[column] == "walk" && pair.Second[column] == word
             where pair.Second[column] != pair.First[column] && !isNowATest
             select $"\"{word}\" gave the {column} \"{pair.First[column]}\", and now gives \"{pair.Second[column]}\"");

@@ -20,7 +20,8 @@ public class SettingsTests(AllReleases releases)
     {
         var release = releases[version];
 
-        Assert.All(["walk1", "published", "tug"], recording =>
+        // Between them, these hold the settings of the default method, of a paper and of the clinic tests.
+        Assert.All(["published", "tug"], recording =>
         {
             var used = SettingsUsedWith(release, release.Stored(release["study"], $"{recording}/summary.json"));
 

@@ -16,9 +16,14 @@ internal sealed record ToolRun(string CommandLine, int Status, string Output, st
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
+            Environment =
+            {
+                // On a cluster's login node, "submit" must not find the real Slurm.
+                ["PATH"] = "",
 
-            // On a cluster's login node, "submit" must not find the real Slurm.
-            Environment = { ["PATH"] = "" },
+                // These runs are over before compiling hot methods a second time would pay.
+                ["DOTNET_TC_CallCounting"] = "0",
+            },
         })!;
         var error = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
