@@ -35,10 +35,13 @@ internal sealed class Comparison
     private const int MaxCategories = 12;
 
     public Comparison(CompareOptions options)
+        : this(options, StudyTable.Load(options.Table, options.Outcomes.Concat(options.Correlate).Prepend(options.Group).OfType<string>()))
     {
-        Options = options;
-        Table = StudyTable.Load(
-            options.Table, [.. options.Group is null ? [] : new[] { options.Group }, .. options.Outcomes, .. options.Correlate]);
+    }
+
+    public Comparison(CompareOptions options, StudyTable table)
+    {
+        (Options, Table) = (options, table);
         Groups = options.Group is null ? null : new(Table, options);
         Correlates = [.. Table.Require(options.Correlate).Select(variable => variable.RequireNumbers())];
         Covariates = [.. Table.Require(options.Adjust).Select(variable => variable.IsText ? variable : variable.RequireNumbers())];

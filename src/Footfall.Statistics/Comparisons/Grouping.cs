@@ -11,7 +11,7 @@ internal sealed class Grouping
     /// <summary>In a contrast, all the other groups together.</summary>
     public const string Rest = "rest";
 
-    private const int MaxGroups = 20;
+    public const int MaxGroups = 20;
 
     private static readonly string[] ControlNames = ["control", "controls", "ctrl", "hc", "healthy", "healthycontrol", "healthycontrols"];
 
