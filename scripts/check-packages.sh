@@ -6,15 +6,17 @@ away=$(mktemp -d)
 trap 'rm -rf "$away"' EXIT
 
 dotnet pack --output "$away/packages" --verbosity quiet -p:RunAnalyzers=false
-cp -r examples/Library "$away/example"
+cp -r examples "$away/examples"
 cd "$away"
 
 dotnet tool install Footfall.Cli --tool-path tool --source packages
 tool/footfall demo --out demo
 test -s demo/report.html
 
-# A package cache of its own, so that an earlier build of the same version cannot stand in for this one.
-dotnet restore example --packages cache --verbosity quiet -p:RestoreAdditionalProjectSources="$away/packages"
-dotnet build example --no-restore --output built --verbosity quiet
-dotnet built/Library.dll demo/simulated/sim01-walk.csv | tee example.log
-grep -Eq '^[1-9][0-9]+ steps at [1-9][0-9]+ a minute' example.log
+# Each example checks its own result. A package cache of their own keeps an earlier build of the same version out.
+for example in examples/*/; do
+  name=$(basename "$example")
+  dotnet restore "$example" --packages cache --verbosity quiet -p:RestoreAdditionalProjectSources="$away/packages"
+  dotnet build "$example" --no-restore --output "built/$name" --verbosity quiet -clp:NoSummary
+  dotnet "built/$name/$name.dll" demo
+done

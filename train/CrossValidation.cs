@@ -1,6 +1,7 @@
 using Footfall.Devices;
 using Footfall.Methods;
 using Footfall.Networks;
+using Footfall.Pipeline;
 using Footfall.Recordings;
 using Footfall.Simulation;
 using Footfall.Studies.Results;

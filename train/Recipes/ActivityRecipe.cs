@@ -72,13 +72,13 @@ internal sealed class ActivityRecipe : IRecipe
             : distortion;
 
         // At the wrist a slow tremor stands for scrubbing, stirring and the like.
-        var isHandWork = site == Site.Wrist && middle.Has(Label.Other);
-        if (random.Happens(isHandWork ? 0.2 : site == Site.Wrist ? 0.08 : 0.03))
+        var isHandWork = site.IsArm() && middle.Has(Label.Other);
+        if (random.Happens(isHandWork ? 0.2 : site.IsArm() ? 0.08 : 0.03))
         {
             distortion = distortion with { Involuntary = distortion.Involuntary.WithTremor(random, isHandWork ? 1.2 : 3.5) };
         }
 
-        if (site == Site.Wrist && recording.Site.IsTrunk())
+        if (site.IsArm() && recording.Site.IsTrunk())
         {
             distortion = distortion with { ArmSwing = phases.ArmSwing(recording, random) };
         }
@@ -86,16 +86,16 @@ internal sealed class ActivityRecipe : IRecipe
         var piece = (distortion with { RateHz = Math.Min(distortion.RateHz, recording.RateHz) }).Apply(recording, middleS, PieceS, random);
         var body = BodySignal.Of(piece.Segment with { Placement = new(site) }, new(0, PieceS), ActivityInputs.RateHz)!.Skewed(random, 0.25);
         var example = new Example(ActivityInputs.Of(body.FlippedAnyWay(random)), Schedule.Outputs);
-        var isOtherSite = site != recording.Site && !(site == Site.Wrist && recording.Site.IsTrunk());
+        var isOtherSite = site != recording.Site && !(site.IsArm() && recording.Site.IsTrunk());
         for (var frame = 0; frame < example.Inputs.Length; frame++)
         {
             var sourceS = piece.SourceAt((frame + 0.5) * BodySignal.GridS);
-            var labels = recording.Site == Site.Wrist ? phases.WithoutIdling(recording, sourceS) : recording.Reference.At(sourceS);
+            var labels = recording.Site.IsArm() ? phases.WithoutIdling(recording, sourceS) : recording.Reference.At(sourceS);
             Teach(example, frame, labels, isOtherSite);
             if (!site.IsLeg() && labels.Has(Label.Stepping))
             {
                 var runs = becomesRun || labels.Has(Label.Running);
-                var isPlain = runs ? body.AccG.X.Values.Max() > 0.8f : recording.Site != Site.Wrist || !phases.MayBeRun(recording);
+                var isPlain = runs ? body.AccG.X.Values.Max() > 0.8f : !recording.Site.IsArm() || !phases.MayBeRun(recording);
                 example.Set((int)Activity.Running, frame, runs ? 1 : 0, isPlain && !isOtherSite ? 0.3f : 0);
             }
         }

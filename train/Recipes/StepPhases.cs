@@ -55,7 +55,7 @@ internal sealed class StepPhases
         var (reference, accG) = (recording.Reference, recording.Samples.Signal.Resample(RateHz));
         var norm = accG.Norm();
         var moving = reference.During(Label.Stepping);
-        if (recording.Site == Site.Wrist)
+        if (recording.Site.IsArm())
         {
             var level = norm.Filter(Butterworth.BandPass(2, 1.2, 3.5)).MovingSd(1.5);
             var thresholdG = 0.45 * level.Values.AsSpan().Percentile(65);

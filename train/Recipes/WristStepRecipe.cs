@@ -19,7 +19,7 @@ internal sealed class WristStepRecipe : IRecipe
 
     public WristStepRecipe(IReadOnlyList<CorpusRecording> recordings) => sources = new(
     [
-        .. Pool.Of(75, recordings.Where(recording => recording.Site == Site.Wrist), phases.Known),
+        .. Pool.Of(75, recordings.Where(recording => recording.Site.IsArm()), phases.Known),
         .. Pool.Of(25, recordings.Where(recording => recording.Site.IsTrunk()), phases.Known),
     ]);
 

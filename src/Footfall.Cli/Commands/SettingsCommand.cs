@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Footfall.Cli.Terminal;
 using Footfall.Methods;
+using Footfall.Pipeline;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;
 using Footfall.Studies.Options;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Footfall.Methods;
+using Footfall.Pipeline;
 using Footfall.Reports.Recordings;
 using Footfall.Reports.Studies;
 using Footfall.Studies.Batches;

@@ -32,5 +32,9 @@ internal sealed record WearFile(
             : throw new BadInputException($"{file.Name} does not show when a device was worn. Give a wear diary, or Fitbit heart rate.");
     }
 
-    public AnalysisOptions ApplyTo(AnalysisOptions options) => options with { WornPeriods = Worn, RemovedPeriods = Removed };
+    public AnalysisOptions ApplyTo(AnalysisOptions options) =>
+        options with { WornPeriods = Worn?.Select(OnTheClock).ToList(), RemovedPeriods = [.. Removed.Select(OnTheClock)] };
+
+    private static (DateTime From, DateTime To) OnTheClock((LocalDateTime From, LocalDateTime To) period) =>
+        (period.From.ToDateTimeUnspecified(), period.To.ToDateTimeUnspecified());
 }

@@ -1,4 +1,5 @@
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Recordings;
 using Footfall.Reports.Charts;
 

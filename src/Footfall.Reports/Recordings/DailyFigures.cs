@@ -1,4 +1,6 @@
+using Footfall.Events;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
 using Footfall.Signals;

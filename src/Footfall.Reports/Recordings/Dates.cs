@@ -1,4 +1,5 @@
 using System.Globalization;
+using Footfall.Events;
 using Footfall.Outcomes;
 using Footfall.Recordings;
 

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using Footfall.Events;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
 using Footfall.Signals;
@@ -67,9 +68,9 @@ internal sealed class ExcerptData(Analysis analysis, IReadOnlyList<ActivityBand>
     }
 
     /// <summary>Everything when single steps can be told apart in it, and otherwise the middle of the longest bout.</summary>
-    private Interval FirstView(Interval span, List<BoutResult> bouts)
+    private Interval FirstView(Interval span, List<MeasuredBout> bouts)
     {
-        if (analysis.Options.Test is ClinicTest.TimedUpAndGo or ClinicTest.Romberg || bouts.Count == 0 || span.DurationS < 2 * FirstViewS)
+        if (analysis.Family is not (null or TestFamily.Walk) || bouts.Count == 0 || span.DurationS < 2 * FirstViewS)
         {
             return span;
         }
@@ -78,7 +79,7 @@ internal sealed class ExcerptData(Analysis analysis, IReadOnlyList<ActivityBand>
         return new(middleS - FirstViewS / 2, middleS + FirstViewS / 2);
     }
 
-    private Html Times(ContactMark mark, List<BoutResult> bouts, Interval span, double zeroS)
+    private Html Times(ContactMark mark, List<MeasuredBout> bouts, Interval span, double zeroS)
     {
         var wornOn = analysis.Placement.Site.IsLeg() ? analysis.Placement.Side : null;
         var times = new List<Html>();

@@ -1,4 +1,6 @@
+using Footfall.Events;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
 using Footfall.Signals;
@@ -12,7 +14,7 @@ internal static class GaitCycle
 
     private const int MinStrides = 5;
 
-    public static Html Figures(Analysis analysis, IReadOnlyList<BoutResult> walks)
+    public static Html Figures(Analysis analysis, IReadOnlyList<MeasuredBout> walks)
     {
         var (strides, stanceShares, sideKnown) = (new List<Cut>(), new List<double>(), analysis.Placement.Site.IsLeg());
         foreach (var excerpt in analysis.Excerpts.Where(excerpt => !excerpt.IsDoubtful))
@@ -20,7 +22,7 @@ internal static class GaitCycle
             var shown = excerpt.AccG.Span;
             foreach (var walk in walks.Where(walk => excerpt.Bout is null || walk.Number == excerpt.Bout))
             {
-                foreach (var stride in walk.Strides)
+                foreach (var stride in walk.TimedStrides)
                 {
                     // On the trunk a right stride mirrors a left one, and together they would cancel sideways.
                     var isMirrored = analysis.Placement.Site.IsTrunk() && stride.Side == Side.Right;

@@ -1,4 +1,6 @@
+using Footfall.Events;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
 using Footfall.Signals;
@@ -27,7 +29,7 @@ internal static class GaitFigures
         return new("Walking", Html.Join(distributions, StrideSeries.Figure(analysis, walks), GaitCycle.Figures(analysis, walks)));
     }
 
-    private static Html BoutLengths(List<BoutResult> walks)
+    private static Html BoutLengths(List<MeasuredBout> walks)
     {
         var counts = new double?[] { 0, 0, 0, 0, 0 };
         foreach (var walk in walks)
@@ -39,7 +41,7 @@ internal static class GaitFigures
         return Histogram.Columns("Length of each bout", classes, "bouts", counts, _ => Ink.Blue).ToFigure();
     }
 
-    private static Html Spread(List<BoutResult> walks, Outcome outcome) =>
+    private static Html Spread(List<MeasuredBout> walks, Outcome outcome) =>
         walks.Select(walk => walk.Outcomes[outcome]).Known().ToList() is { Count: >= MinBouts } values
             ? Histogram.Of($"{outcome.Label} of each bout", outcome.Unit, "bouts", values).ToFigure()
             : Html.Empty;

@@ -1,4 +1,5 @@
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Reports.Shell;
 
 namespace Footfall.Reports.Recordings;
@@ -13,11 +14,11 @@ internal static class GroupValues
 
     public static Section ToSection(Analysis analysis)
     {
-        var paper = (analysis.Placement.Site, analysis.Method.Name, analysis.Options.Test) switch
+        var paper = (analysis.Placement.Site, analysis.Method.Name, analysis.Family) switch
         {
             _ when analysis.Verdict.Usability == Usability.Unusable || HasChangedMethod(analysis) => null,
-            (Site.Sternum, "dalton2013", ClinicTest.Walk or ClinicTest.TenMetreWalk or ClinicTest.TwoMinuteWalk) => DaltonGait(),
-            (Site.Sternum, _, ClinicTest.Romberg) => DaltonSway(analysis.Outcomes),
+            (Site.Sternum, "dalton2013", TestFamily.Walk) => DaltonGait(),
+            (Site.Sternum, _, TestFamily.QuietStanding) => DaltonSway(analysis.Outcomes),
             (Site.Wrist, "keren2021", null) => Keren(),
             _ => null,
         };

@@ -1,8 +1,10 @@
 using System.Globalization;
 using Footfall.Methods;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Reports.Shell;
 using Footfall.Results.Layout;
+using Footfall.Summaries;
 
 namespace Footfall.Reports.Recordings;
 

@@ -1,4 +1,5 @@
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Reports.Shell;
 
 namespace Footfall.Reports.Recordings;

@@ -1,4 +1,5 @@
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Reports.Shell;
 
 namespace Footfall.Reports.Recordings;
@@ -22,7 +23,7 @@ internal static class RecordingPage
             [
                 outcomes.Main(),
                 Course(analysis, activities),
-                analysis.Options.Test is ClinicTest.TimedUpAndGo or ClinicTest.Romberg ? Section.None : GaitFigures.Of(analysis),
+                analysis.Family is not (null or TestFamily.Walk) ? Section.None : GaitFigures.Of(analysis),
                 signal,
                 GroupValues.ToSection(analysis),
                 outcomes.All(),
@@ -69,14 +70,14 @@ internal static class RecordingPage
         ? $" The method's confidence in the steps is {Numbers.Text(confidence, 2)} out of 1."
         : "";
 
-    private static Section Course(Analysis analysis, IReadOnlyList<ActivityBand> activities) => analysis.Options.Test switch
+    private static Section Course(Analysis analysis, IReadOnlyList<ActivityBand> activities) => analysis.Family switch
     {
-        ClinicTest.TimedUpAndGo => new("Phases", TimelineFigures.OfPhases(analysis.Test?.Phases ?? [])),
-        ClinicTest.Romberg => SwayFigures.Of(analysis.Test?.SwayPaths ?? []),
+        TestFamily.TimedUpAndGo => new("Phases", TimelineFigures.OfPhases(analysis.Test?.Phases ?? [])),
+        TestFamily.QuietStanding => SwayFigures.Of(analysis.Test?.SwayPaths ?? []),
         null when analysis.Span.DurationS >= MinByDayS =>
             new("Day by day", Html.Join(new DayRows(analysis, activities).ToHtml(), DailyFigures.Of(analysis))),
         null => new("Timeline", TimelineFigures.Of(analysis.Span, activities)),
-        _ => Section.None,
+        TestFamily.Walk => Section.None,
     };
 
     private static Section Preparation(Analysis analysis)

@@ -1,4 +1,6 @@
+using Footfall.Events;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
 using Footfall.Signals;
@@ -15,7 +17,7 @@ internal sealed class SignalViewer(Analysis analysis, IReadOnlyList<ActivityBand
 
     /// <summary>Only walking or a stated axis shows which way is forward, and a wrist has no forward.</summary>
     private bool KnowsForward =>
-        analysis.Placement.Site != Site.Wrist && (analysis.Bouts.Count > 0 || analysis.Placement.Forward is not null);
+        !analysis.Placement.Site.IsArm() && (analysis.Bouts.Count > 0 || analysis.Placement.Forward is not null);
 
     public Section ToSection()
     {
@@ -79,7 +81,7 @@ internal sealed class SignalViewer(Analysis analysis, IReadOnlyList<ActivityBand
         return list;
     }
 
-    private BoutResult? BoutOf(Excerpt excerpt) => analysis.Bouts.FirstOrDefault(bout => bout.Number == excerpt.Bout);
+    private MeasuredBout? BoutOf(Excerpt excerpt) => analysis.Bouts.FirstOrDefault(bout => bout.Number == excerpt.Bout);
 
     private Html Option(Excerpt excerpt)
     {

@@ -1,4 +1,6 @@
+using Footfall.Events;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
 
@@ -11,22 +13,22 @@ internal static class StrideSeries
     private const int MinStrides = 4;
     private const int MaxStrides = 3000;
 
-    public static Html Figure(Analysis analysis, IReadOnlyList<BoutResult> walks)
+    public static Html Figure(Analysis analysis, IReadOnlyList<MeasuredBout> walks)
     {
         if (walks.Count == 0)
         {
             return Html.Empty;
         }
 
-        var longest = analysis.Span.DurationS > MaxWholeS ? walks.MaxBy(walk => walk.Strides.Count) : null;
+        var longest = analysis.Span.DurationS > MaxWholeS ? walks.MaxBy(walk => walk.TimedStrides.Count) : null;
         var zeroS = longest?.Bout.Span.StartS ?? 0;
         List<Point> left = [], right = [], sideless = [], uncounted = [];
         var all = new List<Point>();
         foreach (var walk in longest is null ? walks : [longest])
         {
-            for (var i = 0; i < walk.Strides.Count && all.Count < MaxStrides; i++)
+            for (var i = 0; i < walk.TimedStrides.Count && all.Count < MaxStrides; i++)
             {
-                var stride = walk.Strides[i];
+                var stride = walk.TimedStrides[i];
                 all.Add(new(stride.Span.StartS - zeroS, stride.Span.DurationS, $"{Numbers.Text(stride.Span.DurationS, 3)} s"));
                 var ofItsSide = stride.Side switch { Side.Left => left, Side.Right => right, _ => sideless };
                 (stride.IsSelected ? ofItsSide : uncounted).Add(all[^1]);

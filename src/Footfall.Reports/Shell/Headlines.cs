@@ -1,4 +1,5 @@
 using Footfall.Outcomes;
+using Footfall.Recordings;
 using static Footfall.Outcomes.AmountOutcomes;
 using static Footfall.Outcomes.ClinicOutcomes;
 using static Footfall.Outcomes.GaitOutcomes;
@@ -32,24 +33,22 @@ internal static class Headlines
 
     private static IEnumerable<Outcome[]> Places(Site site, ClinicTest? test)
     {
-        Outcome[] gait = site switch
+        Outcome[] gait = site.Part() switch
         {
-            Site.Wrist => [Cadence, QualityOutcomes.StepRegularity, QualityOutcomes.StrideRegularity],
-            _ when site.IsTrunk() => [Speed, Cadence, StrideLength, StepTimeCv, StepTimeAsymmetry, StepTime],
-            _ => [Cadence, StrideTime, StrideTimeCv, StanceShare, SwingTimeCv],
+            BodyPart.Arm => [Cadence, QualityOutcomes.StepRegularity, QualityOutcomes.StrideRegularity],
+            BodyPart.Trunk => [Speed, Cadence, StrideLength, StepTimeCv, StepTimeAsymmetry, StepTime],
+            BodyPart.Thigh or BodyPart.LowerLeg => [Cadence, StrideTime, StrideTimeCv, StanceShare, SwingTimeCv],
         };
-        Outcome[] walk = [.. gait, Steps, WalkDuration];
-        IEnumerable<Outcome[]> places = test switch
-        {
-            ClinicTest.TwoMinuteWalk => Alone([WalkDistance, .. walk]),
-            ClinicTest.TenMetreWalk => Alone([WalkSpeed, WalkDuration, .. walk.Except([Speed, WalkDuration])]),
-            ClinicTest.Walk => Alone(walk),
-            ClinicTest.TimedUpAndGo => Alone(TugTotal, TugStandUp, TugTurn, TugTurnPeakRate, TugSitDown, Steps),
-            ClinicTest.Romberg => Alone(SwayTotal, SwaySideways, SwayForward, RombergRatio, SwayArea, SwayFrequency, SwayJerk),
-            _ => [Daily(Steps), Daily(AmountOutcomes.Walking), .. Alone(gait), Daily(Bouts), Daily(ActivityOutcomes.Turns)],
-        };
+        IEnumerable<Outcome[]> places = test is { } known
+            ? Alone([.. OfTest(ClinicTestDescription.Of(known), gait)])
+            : [Daily(Steps), Daily(AmountOutcomes.Walking), .. Alone(gait), Daily(Bouts), Daily(ActivityOutcomes.Turns)];
         return places.Where(place => place[0].Experimental is null && place[0].Sites.Contains(site));
     }
+
+    /// <summary>A walk's own outcomes are followed by the site's. One speed is enough.</summary>
+    private static IEnumerable<Outcome> OfTest(ClinicTestDescription test, Outcome[] gait) => test.Family == TestFamily.Walk
+        ? test.Headlines.Union([.. gait, Steps, WalkDuration]).Where(outcome => outcome != Speed || !test.Headlines.Contains(WalkSpeed))
+        : test.Headlines;
 
     private static IEnumerable<Outcome[]> Alone(params Outcome[] outcomes) => outcomes.Select(outcome => new[] { outcome });
 

@@ -16,13 +16,5 @@ internal static class Phrases
     public static string Of(Site site, Side? side) =>
         side is null || site.IsTrunk() ? site.InWords() : $"{(side == Side.Left ? "left" : "right")} {site.InWords()}";
 
-    public static string Of(ClinicTest? test) => test switch
-    {
-        ClinicTest.TwoMinuteWalk => "two-minute walk",
-        ClinicTest.TenMetreWalk => "ten-metre walk",
-        ClinicTest.Walk => "clinic walk",
-        ClinicTest.TimedUpAndGo => "Timed Up and Go",
-        ClinicTest.Romberg => "Romberg test",
-        _ => "free living",
-    };
+    public static string Of(ClinicTest? test) => test is { } known ? ClinicTestDescription.Of(known).InWords : "free living";
 }

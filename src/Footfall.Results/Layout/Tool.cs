@@ -1,3 +1,5 @@
+using Footfall.Pipeline;
+
 namespace Footfall.Results.Layout;
 
 /// <summary>What result files say about the program that wrote them.</summary>

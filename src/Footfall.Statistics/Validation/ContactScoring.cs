@@ -28,7 +28,7 @@ internal sealed class ContactScoring(Scorecard card, Reference truth, StoredReco
         var side = isLeg ? found.Side ?? SidesOf(found.Timeline).FirstOrDefault() ?? BestSide() : null;
         var (trueLandings, landings) = (Landings(truth, side), Landings(found.Timeline, side));
         var (trueLifts, lifts) = (Contacts(truth, EventKind.FinalContact, side), Contacts(found.Timeline, EventKind.FinalContact, side));
-        if (found.Site == Site.Wrist || trueLandings.Count + trueLifts.Count == 0)
+        if (found.Site?.IsArm() == true || trueLandings.Count + trueLifts.Count == 0)
         {
             return;
         }

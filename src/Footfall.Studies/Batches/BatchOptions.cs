@@ -1,3 +1,4 @@
+using Footfall.Pipeline;
 using Footfall.Results.Layout;
 using Footfall.Studies.Results;
 

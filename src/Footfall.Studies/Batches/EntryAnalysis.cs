@@ -1,5 +1,6 @@
 using Footfall.Devices;
 using Footfall.Devices.References;
+using Footfall.Pipeline;
 using Footfall.Preparation;
 using Footfall.Recordings;
 using Footfall.Results.Layout;
@@ -48,7 +49,7 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
         options = WithDeviceFiles(options, reading) with { Threads = threads, KeepExcerpts = batch.Pages is not null, Progress = progress };
         WarmUp.Start(options, analysis => FilesOf(analysis)(new(entry, [.. entry.Inputs.Select(_ => "")])));
         var analysis = Analyzer.Analyze(entry.Simulated ?? RecordingFile.Open(entry.Path, reading), options, cancellation);
-        return FilesOf(analysis with { Warnings = FlagWording.Of([.. analysis.Warnings, .. wear.Warnings]) });
+        return FilesOf((analysis with { Warnings = [.. analysis.Warnings, .. wear.Warnings] }).Reworded(FlagWording.Of));
     }
 
     private Func<SummaryBuilder, IEnumerable<OutputFile>> FilesOf(Analysis analysis)

@@ -1,4 +1,5 @@
 using Footfall.Devices;
+using Footfall.Pipeline;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;
 using Footfall.Results.Wording;

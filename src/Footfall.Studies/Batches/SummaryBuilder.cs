@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Text.Json.Nodes;
 using Footfall.Methods;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Preparation;
 using Footfall.Recordings;
 using Footfall.Results.Layout;

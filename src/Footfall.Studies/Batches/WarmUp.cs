@@ -1,3 +1,4 @@
+using Footfall.Pipeline;
 using Footfall.Results.Output;
 using Footfall.Simulation;
 

@@ -8,15 +8,10 @@ namespace Footfall.Studies.Options;
 /// <summary>Reads values as people write them, and gives each in its one proper spelling.</summary>
 internal static class OptionText
 {
-    private static readonly (ClinicTest? Test, string Name, string[] Synonyms)[] Tests =
+    private static readonly (ClinicTest? Test, string Name, IReadOnlyList<string> Synonyms)[] Tests =
     [
-        (ClinicTest.TwoMinuteWalk, "2mwt",
-            ["2minwalk", "2minwalktest", "2minutewalk", "2minutewalktest", "twominutewalk", "twominutewalktest"]),
-        (ClinicTest.TenMetreWalk, "10mwt", ["10mwalk", "10mwalktest", "10metrewalk", "10metrewalktest", "10meterwalk", "10meterwalktest",
-            "tenmetrewalk", "tenmetrewalktest", "tenmeterwalk", "tenmeterwalktest"]),
-        (ClinicTest.Walk, "walk", ["walking", "walktest", "gait", "6mwt", "t25fw"]),
-        (ClinicTest.TimedUpAndGo, "tug", ["itug", "timedupandgo", "timedupgo", "upandgo"]),
-        (ClinicTest.Romberg, "romberg", ["rombergtest", "sway", "quietstanding"]),
+        .. Enum.GetValues<ClinicTest>()
+            .Select(test => ((ClinicTest?)test, ClinicTestDescription.Of(test).Name, ClinicTestDescription.Of(test).Synonyms)),
         (null, "free-living", ["dailyliving", "realworld", "home", "none"]),
     ];
 

@@ -8,12 +8,14 @@ namespace Footfall.Studies.Options;
 internal sealed record RecordingOption(string Column, string Placeholder, string Help, Func<string, string> Tidy)
 {
     public static readonly RecordingOption Site = new(
-        "site", "SITE", "thigh, shank, ankle, lower-back, sternum or wrist. Needed unless the file states it", OptionText.Site);
+        "site", "SITE", $"{string.Join(", ", Sites.All.Select(site => site.Kebab()))}. Needed unless the file states it", OptionText.Site);
 
     public static readonly RecordingOption Side = new("side", "SIDE", "left or right, for a leg or wrist", OptionText.Side);
 
     public static readonly RecordingOption Test = new(
-        "test", "TEST", "2mwt, 10mwt, walk, tug or romberg. Without it the recording is free living", OptionText.Test);
+        "test", "TEST",
+        $"{string.Join(", ", ClinicTestDescription.All.Select(test => test.Name))}. Without it the recording is free living",
+        OptionText.Test);
 
     public static readonly RecordingOption Method = new(
         "method", "METHOD", "default, published (the paper for the site), or a paper by name, such as lozano2024", OptionText.Method);

@@ -1,8 +1,11 @@
 using Footfall.Devices;
 using Footfall.Devices.References;
+using Footfall.Events;
 using Footfall.Methods;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Signals;
+using Footfall.Summaries;
 using NodaTime;
 
 namespace Footfall.Studies.Results;
@@ -79,8 +82,9 @@ internal sealed record DeviceTotals(Reference Reference, Site Site, ValidDayRule
 
     private static Intervals? WornIn(Reference reference, AnalysisOptions options)
     {
-        Intervals Spans(IEnumerable<(LocalDateTime From, LocalDateTime To)> periods) =>
-            new(periods.Select(period => new Interval(reference.TimeAt(period.From), reference.TimeAt(period.To))));
+        Intervals Spans(IEnumerable<(DateTime From, DateTime To)> periods) =>
+            new(periods.Select(period => new Interval(TimeOf(period.From), TimeOf(period.To))));
+        double TimeOf(DateTime local) => reference.TimeAt(LocalDateTime.FromDateTime(local));
 
         var worn = reference.Worn
             ?? (options.WornPeriods is null && options.RemovedPeriods.Count == 0 ? null : new([new(0, reference.DurationS)]));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Footfall.Events;
 using Footfall.Outcomes;
 using Footfall.Results.Output;
 
@@ -8,7 +9,7 @@ namespace Footfall.Studies.Results;
 internal static class RecordingTables
 {
     public static IEnumerable<OutputFile> Of(
-        IEnumerable<MobilityEvent> events, IReadOnlyList<BoutResult> bouts, IReadOnlyList<Day> days, bool withWorkbooks) =>
+        IEnumerable<MobilityEvent> events, IReadOnlyList<MeasuredBout> bouts, IReadOnlyList<Day> days, bool withWorkbooks) =>
     [
         .. OutputFile.Table("events", withWorkbooks, table => EventsWriter.Write(table, events)),
         .. OutputFile.Table("strides", withWorkbooks, table => WriteStrides(table, bouts)),
@@ -26,12 +27,12 @@ internal static class RecordingTables
         table.EndRow();
     }
 
-    private static void WriteStrides(TableWriter table, IEnumerable<BoutResult> bouts)
+    private static void WriteStrides(TableWriter table, IEnumerable<MeasuredBout> bouts)
     {
         table.Row(
             "bout", "start_s", "end_s", "side", "stride_time_s", "stance_time_s", "swing_time_s", "step_time_s",
             "stride_length_m", "step_length_m", "speed_mps", "selected");
-        foreach (var stride in bouts.SelectMany(bout => bout.Strides))
+        foreach (var stride in bouts.SelectMany(bout => bout.TimedStrides))
         {
             table.Number(stride.Bout).Time(stride.Span.StartS).Time(stride.Span.EndS).Text(stride.Side?.Snake())
                 .Fixed(stride.Span.DurationS, 4).Fixed(stride.StanceS, 4).Fixed(stride.SwingS, 4).Fixed(stride.StepS, 4)
@@ -39,7 +40,7 @@ internal static class RecordingTables
         }
     }
 
-    private static void WriteBouts(TableWriter table, IEnumerable<BoutResult> bouts)
+    private static void WriteBouts(TableWriter table, IEnumerable<MeasuredBout> bouts)
     {
         var columns = Catalogue.At(Levels.Bout);
         table.Row(["bout", "kind", "start_s", "end_s", "duration_s", .. columns.Select(outcome => outcome.Name)]);

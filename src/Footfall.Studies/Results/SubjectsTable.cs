@@ -1,6 +1,8 @@
 using Footfall.ClinicTests;
+using Footfall.Methods;
 using Footfall.Outcomes;
 using Footfall.Results.Output;
+using Footfall.Summaries;
 
 namespace Footfall.Studies.Results;
 
@@ -26,14 +28,23 @@ internal static class SubjectsTable
             .Where(column => groups.Exists(group => Constant(group, column) is not null))];
         var outcomes = Catalogue.At(Levels.Recording);
         table.Row([.. carried.Select(OutcomesTable.HeadingOf), CountColumn, .. outcomes.Select(outcome => outcome.Name)]);
-        var pairs = groups.SelectMany(group => group).Where(row => row.Test == ClinicTest.Romberg && IsUsable(row))
+        var pairs = groups.SelectMany(group => group)
+            .Where(row => ClinicTestDescription.FamilyOf(row.Test) == TestFamily.QuietStanding && IsUsable(row))
             .ToLookup(row => PairKey(row, keys));
         foreach (var group in groups)
         {
             carried.ForEach(column => table.Text(Constant(group, column)));
             var usable = group.FindAll(IsUsable);
-            table.Number(usable.Count).EndRow(outcomes, Pooling.Of(usable, pairs[PairKey(group[0], keys)]));
+            table.Number(usable.Count).EndRow(outcomes, Pool(usable, pairs[PairKey(group[0], keys)]));
         }
+    }
+
+    private static OutcomeValues Pool(List<StudyRow> rows, IEnumerable<StudyRow> bothConditions)
+    {
+        static PooledTrial Trial(StudyRow row) => new(row.Outcomes, row.Side, IsClinicTest: row.Test is not null);
+
+        var method = MethodCatalogue.All.FirstOrDefault(method => method.Name == rows.FirstOrDefault()?.Method);
+        return Pooling.Of(rows.ConvertAll(Trial), bothConditions.Select(Trial), method);
     }
 
     /// <summary>A recording that failed joins its fellows. A subject who has no other keeps a row, with empty outcomes.</summary>

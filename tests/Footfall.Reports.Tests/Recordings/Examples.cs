@@ -1,6 +1,7 @@
 using System.Net;
 using Footfall.Events;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Recordings;
 using Footfall.Reports.Recordings;
 using Footfall.Signals;

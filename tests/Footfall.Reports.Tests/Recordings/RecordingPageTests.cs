@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Reports.Recordings;
 using Footfall.Reports.Shell;
 using Footfall.Simulation;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Reports.Recordings;
 using Microsoft.Playwright;
 using static Footfall.Reports.Tests.Recordings.Examples;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Footfall.Devices;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Signals;
 
 namespace Footfall.Studies.Tests.ClinicTests;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Footfall.Pipeline;
 using Footfall.Recordings;
 using Footfall.Signals;
 using Footfall.Simulation;
@@ -85,8 +86,8 @@ public class RombergTests
         var endUp = Analyzer.Analyze(Sines(0.02, 0.01, turnDeg: 90), Romberg with { ForwardAxis = null }).Outcomes;
 
         Assert.Equal(0.01 / Math.Sqrt(2), flat.Outcomes[SwayForward]!.Value, 2e-4);
-        Assert.Contains(flat.Warnings, warning => warning.Contains("--forward-axis"));
-        Assert.Contains("--forward-axis", endUp.WhyEmpty(SwayForward));
+        Assert.Contains(flat.Warnings, warning => warning.Contains("AnalysisOptions.ForwardAxis"));
+        Assert.Contains("AnalysisOptions.ForwardAxis", endUp.WhyEmpty(SwayForward));
         Assert.Equal(flat.Outcomes[SwayTotal]!.Value, endUp[SwayTotal]!.Value, 1e-5);
     }
 

@@ -1,4 +1,5 @@
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Recordings;
 using Footfall.Signals;
 using Footfall.Simulation;
@@ -132,7 +133,7 @@ public class TimedUpAndGoTests
 
         Assert.All(Sites.All.SelectMany(_ => Enum.GetValues<ClinicTest>(), (site, test) => (site, test)), one => Assert.Null(
             new Footfall.ClinicTests.ClinicTestScorer()
-                .Score(whole with { Placement = new(one.site) }, new(), new() { Test = one.test }).Span));
+                .Score(ClinicTestDescription.Of(one.test), whole with { Placement = new(one.site) }, new(), new()).Span));
     }
 
     private static Script Test(int pace)

@@ -1,6 +1,7 @@
 using Footfall.ClinicTests;
 using Footfall.Events;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Preparation;
 using Footfall.Signals;
 using Footfall.Simulation;
@@ -85,7 +86,7 @@ public class WalkTestTests
         var (speedMps, stepM) = (recording.Of(EventKind.Speed)[0].Value!.Value, 10 / recording.Of(EventKind.Walking)[0].Value!.Value);
         Assert.Equal(speedMps, measured.Outcomes[WalkSpeed]!.Value, share * speedMps);
         Assert.Equal(stepM, measured.Outcomes[GaitOutcomes.StepLength]!.Value, share * stepM);
-        Assert.Contains("--distance-m", unmeasured.Outcomes.WhyEmpty(WalkSpeed));
+        Assert.Contains("AnalysisOptions.DistanceM", unmeasured.Outcomes.WhyEmpty(WalkSpeed));
     }
 
     /// <summary>Walks of two steps a second, each 0.6 m long.</summary>
@@ -98,6 +99,7 @@ public class WalkTestTests
                 .Select(i => new Contact(walk.FromS + i / 2.0, ContactKind.Initial) { StepLengthM = 0.6f })
         ]);
         var whole = new Segment(new Signal3(flat, flat, flat), null, new(Site.LowerBack) { HeightM = 1.7 });
-        return new ClinicTestScorer().Score(whole, new() { Bouts = [.. walks.Select(BoutOf)] }, options);
+        var test = ClinicTestDescription.Of(options.Test!.Value);
+        return new ClinicTestScorer().Score(test, whole, new() { Bouts = [.. walks.Select(BoutOf)] }, options);
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Footfall.Methods;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 
 namespace Footfall.Tests.Docs;
 

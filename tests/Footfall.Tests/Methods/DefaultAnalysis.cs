@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using Footfall.Pipeline;
 using Footfall.Recordings;
 using Footfall.Signals;
 using Footfall.Statistics.Mathematics;

@@ -1,4 +1,5 @@
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Signals;
 using Footfall.Simulation;
 using Footfall.Tests.Signals;
@@ -79,7 +80,7 @@ public class DefaultMethodTests
     {
         static Signal Wave(double sizeG, double hz, double meanG = 0) =>
             Waves.Of(timeS => meanG + sizeG * Math.Sin(Math.Tau * hz * timeS), 60);
-        var forward = site == Site.Wrist ? Wave(0.25, 0.9) : Waves.Of(timeS => 0.15 * Math.Cos(Math.Tau * 1.8 * timeS), 60);
+        var forward = site.IsArm() ? Wave(0.25, 0.9) : Waves.Of(timeS => 0.15 * Math.Cos(Math.Tau * 1.8 * timeS), 60);
         Assert.InRange(DefaultAnalysis.Of(new(Wave(0.25, 1.8, 1), forward, Wave(0.08, 0.9)), site).Steps(), 104, 110);
     }
 

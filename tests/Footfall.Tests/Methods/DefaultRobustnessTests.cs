@@ -1,4 +1,5 @@
 using System.Numerics;
+using Footfall.Pipeline;
 using Footfall.Signals;
 using Footfall.Simulation;
 
@@ -82,12 +83,14 @@ public class DefaultRobustnessTests
     [InlineData("hugadb-walk/s01-walk00-thigh-right", Site.LowerBack)]
     [InlineData("voisard-healthy/s01-trial1", Site.Thigh)]
     public void A_wrong_site_gets_a_warning(string name, Site stated) =>
-        Assert.Contains(DefaultAnalysis.Of(DefaultAnalysis.ReadCorpus(name), stated).Warnings, text => text.Contains("Check --site"));
+        Assert.Contains(
+            DefaultAnalysis.Of(DefaultAnalysis.ReadCorpus(name), stated).Warnings, text => text.Contains("Check AnalysisOptions.Site"));
 
     [Theory]
     [MemberData(nameof(Walks))]
     public void The_right_site_gets_none(string name, Site site) =>
-        Assert.DoesNotContain(DefaultAnalysis.Of(DefaultAnalysis.ReadCorpus(name), site).Warnings, text => text.Contains("Check --site"));
+        Assert.DoesNotContain(
+            DefaultAnalysis.Of(DefaultAnalysis.ReadCorpus(name), site).Warnings, text => text.Contains("Check AnalysisOptions.Site"));
 
     private static void AssertSame(List<MobilityEvent> expected, Analysis analysis, double shiftS)
     {
@@ -110,7 +113,7 @@ public class DefaultRobustnessTests
         var (before, after) = (usual.Stepping(), changed.Stepping());
         Assert.InRange(before.Intersect(after).DurationS / before.Union(after).DurationS, share, 1.001);
         Assert.InRange(changed.Steps() / usual.Steps(), share - 0.02, 2.02 - share);
-        if (site != Site.Wrist)
+        if (!site.IsArm())
         {
             var (f1, errorS) = DefaultAnalysis.Compare(
                 usual.Events.Times(EventKind.InitialContact), changed.Events.Times(EventKind.InitialContact));

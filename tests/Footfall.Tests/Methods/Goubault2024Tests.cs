@@ -1,4 +1,5 @@
 using Footfall.Methods;
+using Footfall.Pipeline;
 using Footfall.Postures;
 using Footfall.Simulation;
 using Footfall.Turns;

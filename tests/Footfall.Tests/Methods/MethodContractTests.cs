@@ -1,4 +1,6 @@
 using Footfall.Methods;
+using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Recordings;
 using Footfall.Signals;
 using Footfall.Simulation;
@@ -70,6 +72,24 @@ public class MethodContractTests
             AssertOrderly(analysis, walk.AccG.Span.EndS);
             Assert.True(found.OverlapS(truth) > 0.85 * truth.DurationS, $"{found.OverlapS(truth):0.0} s were found at {rateHz} Hz.");
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void Results_do_not_depend_on_block_size_or_threads(string method, Site site)
+    {
+        // Long enough to be cut into windows, one of them in the middle of a walk.
+        var script = new Script().Sit(30).Walk(20).Turn(180).Walk(20).Stand(290).Walk(290).Sit(30);
+        var walk = new Simulator(site) { RateHz = 25 }.Record(script);
+        Analysis Run(int blockSize, int threads) => Analyzer.Analyze(
+            new MemorySource(walk.Info, walk.AccG, walk.GyroDps, blockSize),
+            new() { Method = method, Site = site, HeightM = 1.75, Threads = threads });
+
+        var (usual, other) = (Run(SampleBlock.UsualCapacity, 1), Run(37, 4));
+
+        Assert.NotEmpty(usual.Bouts);
+        Assert.Equal(usual.Events, other.Events);
+        Assert.Equal(Catalogue.All.Select(outcome => usual.Outcomes[outcome]), Catalogue.All.Select(outcome => other.Outcomes[outcome]));
     }
 
     private static void AssertOrderly(Analysis analysis, double durationS)

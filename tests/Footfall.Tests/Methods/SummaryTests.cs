@@ -1,8 +1,10 @@
 using Footfall.Events;
 using Footfall.Methods;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Quality;
 using Footfall.Simulation;
+using Footfall.Summaries;
 
 namespace Footfall.Tests.Methods;
 
@@ -39,7 +41,7 @@ public class SummaryTests
     [InlineData(11, 105.0, 3.316625)]
     public void Wrist_quality_needs_ten_long_bouts_and_is_given_with_and_without_the_irregular(int regular, double? median, double? sd)
     {
-        BoutResult[] bouts = [.. Enumerable.Range(0, regular).Select(i => Bout(30, 100 + i, 0)), Bout(45, 80, 1), Bout(29, 60, 1)];
+        MeasuredBout[] bouts = [.. Enumerable.Range(0, regular).Select(i => Bout(30, 100 + i, 0)), Bout(45, 80, 1), Bout(29, 60, 1)];
         var values = Summarise(bouts, []);
 
         var (without, with) = (WristOutcomes.OverRegularBouts[0], WristOutcomes.OverLongBouts[0]);
@@ -62,18 +64,37 @@ public class SummaryTests
 
         Assert.Equal(2000, values[Catalogue.Find("median_daily_steps")!]);
         Assert.Equal(20, values[Catalogue.Find("activity_index_mg")!]);
-        Assert.Equal([1, 0, 0, 0], days.Select(day => day.Outcomes[WristOutcomes.LongBouts]));
     }
 
-    private static BoutResult Bout(double durationS, double cadenceSpm, int irregular) => new(
+    [Fact]
+    public void A_days_long_bouts_are_those_of_thirty_seconds_or_more()
+    {
+        var script = new Script().Stand(10).Walk(45).Stand(20).Walk(15).Stand(10);
+
+        var analysis = Analyzer.Analyze(new Simulator(Site.Wrist).Stream(script), new() { Site = Site.Wrist });
+
+        Assert.Equal(2, analysis.Days.Single().Outcomes[AmountOutcomes.Bouts]);
+        Assert.Equal(1, analysis.Days.Single().Outcomes[WristOutcomes.LongBouts]);
+    }
+
+    [Fact]
+    public void Slow_gait_is_doubted_at_the_wrist_too()
+    {
+        var walk = new Simulator(Site.Wrist) { Gait = new() { CadenceSpm = 100 } }.Record(new Script().Stand(5).Walk(40).Stand(5));
+        AnalysisOptions SlowUnder(string cadenceSpm) =>
+            new() { Site = Site.Wrist, Settings = new Dictionary<string, string> { ["default.tested.min_cadence_spm"] = cadenceSpm } };
+
+        Assert.Contains(Analyzer.Analyze(walk.Source, SlowUnder("110")).Verdict.Reasons, reason => reason.Contains("very slow (100 steps"));
+        Assert.Equal(Usability.Usable, Analyzer.Analyze(walk.Source, SlowUnder("90")).Verdict.Usability);
+    }
+
+    private static MeasuredBout Bout(double durationS, double cadenceSpm, int irregular) => new(
         1, new Bout(new(0, durationS), []), [],
         new OutcomeValues().Set(GaitOutcomes.Cadence, cadenceSpm).Set(QualityOutcomes.Irregular, irregular));
 
-    private static OutcomeValues Summarise(BoutResult[] bouts, Day[] days)
+    private static OutcomeValues Summarise(MeasuredBout[] bouts, Day[] days)
     {
-        var surroundings = new Surroundings(new(Site.Wrist), new(), new([]), []);
-        var summary = new Summary(surroundings, bouts, days, new OutcomeValues().Set(AmountOutcomes.Bouts, bouts.Length), []);
-        new WristSummary().AddTo(summary);
-        return summary.Recording;
+        var common = new OutcomeValues().Set(AmountOutcomes.Bouts, bouts.Length);
+        return new WristSummary().OfDailyLiving(bouts, days, common).SetAll(WristSummary.OfAnyWalking(bouts));
     }
 }

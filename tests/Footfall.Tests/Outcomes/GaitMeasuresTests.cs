@@ -3,6 +3,7 @@ using Footfall.Outcomes;
 using Footfall.Recordings;
 using Footfall.Signals;
 using Footfall.Strides;
+using Footfall.Summaries;
 using Footfall.Tests.Pipeline;
 
 namespace Footfall.Tests.Outcomes;
@@ -60,8 +61,9 @@ public class GaitMeasuresTests
     {
         Contact[] contacts = [.. new[] { 0, 1, 2, 4, 5, 6 }.Select(i => new Contact(i / 2.0, ContactKind.Initial, (Side)(i % 2)))];
 
-        Assert.Equal(
-            [new(0, 1), new Interval(2, 3)], StrideBuilder.OfBothLegs(contacts, ContactKind.Initial).Select(stride => stride.Span));
+        var strides = StrideBuilder.Build(new(new(0, 3), contacts), 1, new(Site.LowerBack), new(), Intervals.Empty);
+
+        Assert.Equal([new(0, 1), new Interval(2, 3)], strides.Select(stride => stride.Span));
     }
 
     private static Bout Leg(double fromS, params double[] stridesS)
@@ -78,11 +80,9 @@ public class GaitMeasuresTests
 
     private static OutcomeValues Measure(Placement placement, StrideSelection selection, params Bout[] bouts)
     {
-        var (measures, values) =
-            (new GaitMeasures(new(new PeakMethod { Strides = selection }, placement, HasGyro: false)), new OutcomeValues());
-        measures.Add(values, [.. bouts.Select(
-            bout => new BoutResult(1, bout, StrideBuilder.Build(bout, 1, placement, selection, Intervals.Empty), new()))]);
-        measures.AddNormalised(values);
-        return values;
+        var measures = new GaitMeasures(new(new PeakMethod { Strides = selection }, placement, HasGyro: false));
+        var values = measures.Of([.. bouts.Select(
+            bout => new MeasuredBout(1, bout, StrideBuilder.Build(bout, 1, placement, selection, Intervals.Empty), new()))]);
+        return values.SetAll(measures.Normalised(values));
     }
 }

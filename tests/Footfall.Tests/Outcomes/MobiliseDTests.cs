@@ -2,6 +2,7 @@ using System.Globalization;
 using Footfall.Events;
 using Footfall.Outcomes;
 using Footfall.Strides;
+using Footfall.Summaries;
 
 namespace Footfall.Tests.Outcomes;
 
@@ -34,7 +35,7 @@ public class MobiliseDTests
             Enumerable.Range(0, strides).Select(i => new Stride(new(fromS + i / 2.0, fromS + i / 2.0 + 1), null) { LengthM = lengthM });
         Stride[] strides = [.. Walk(0, 2, 1), .. Walk(4, 2, 1), .. Walk(10, 3, 1), .. Walk(20, 9, 0.1f)];
 
-        var bouts = MobiliseDBout.From([new(1, new Bout(new(0, 30), []), strides, new())], [], Site.LowerBack, countsSteps: true);
+        var bouts = MobiliseDGrouping.Of([new(1, new Bout(new(0, 30), []), strides, new())], [], Site.LowerBack, countsSteps: true);
 
         Assert.Equal((new Interval(0, 5.5), 8, 120), (Assert.Single(bouts).Span, bouts[0].Steps, bouts[0].CadenceSpm));
     }

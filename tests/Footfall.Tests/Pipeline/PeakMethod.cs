@@ -2,10 +2,12 @@ using System.ComponentModel;
 using Footfall.Events;
 using Footfall.Methods;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Preparation;
 using Footfall.Recordings;
 using Footfall.Signals;
 using Footfall.Strides;
+using Footfall.Summaries;
 
 namespace Footfall.Tests.Pipeline;
 

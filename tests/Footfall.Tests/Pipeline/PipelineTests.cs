@@ -1,5 +1,6 @@
 using System.Numerics;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Recordings;
 using static Footfall.Tests.Pipeline.FormulaSource;
 
@@ -119,10 +120,10 @@ public class PipelineTests
 
     private static Dictionary<AnalysisOptions, string> WrongOptions => new()
     {
-        { new(), "--site" },
+        { new(), "AnalysisOptions.Site" },
         { new() { Site = Site.Thigh, HeightM = 175 }, "metres" },
         { new() { Site = Site.Thigh, FromS = 4000 }, "ends at 3600 s" },
-        { new() { Site = Site.Thigh, FromS = 20, ToS = 10 }, "--to-s" },
+        { new() { Site = Site.Thigh, FromS = 20, ToS = 10 }, "AnalysisOptions.ToS" },
         { new() { Site = Site.Thigh, UpAxis = Vector3.UnitX, ForwardAxis = -Vector3.UnitX }, "two different axes" },
     };
 

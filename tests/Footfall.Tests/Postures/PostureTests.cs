@@ -1,6 +1,7 @@
 using System.Numerics;
 using Footfall.Events;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Postures;
 using Footfall.Recordings;
 using Footfall.Signals;
@@ -70,7 +71,7 @@ public class PostureTests
 
         Assert.Empty(analysis.Episodes);
         Assert.Null(analysis.Outcomes[ActivityOutcomes.Sedentary]);
-        Assert.Contains(analysis.Warnings, warning => warning.Contains("--up-axis"));
+        Assert.Contains(analysis.Warnings, warning => warning.Contains("AnalysisOptions.UpAxis"));
         Assert.Null(Analyzer.Analyze(Tilting(_ => 90, _ => 0), new() { Site = Site.Sternum }).Outcomes[ActivityOutcomes.Lying]);
     }
 

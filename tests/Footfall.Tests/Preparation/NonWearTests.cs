@@ -41,11 +41,12 @@ public class NonWearTests
     {
         var source = Starting(12, new(1800, t => Gait(t)));
         var noon = source.Info.Start!.Value;
+        DateTime At(int minutes) => noon.PlusMinutes(minutes).ToDateTimeUnspecified();
 
         var analysis = PeakMethod.Analyze(source, new()
         {
-            WornPeriods = [(noon, noon.PlusMinutes(20))],
-            RemovedPeriods = [(noon.PlusMinutes(5), noon.PlusMinutes(10))],
+            WornPeriods = [(At(0), At(20))],
+            RemovedPeriods = [(At(5), At(10))],
         });
 
         Assert.Equal([new(300, 600), new Interval(1200, 1800)], analysis.Preparation.NonWear);

@@ -97,7 +97,7 @@ public class GaitQualityTests
         var segment = new Segment(Alone(Wave(1, 0.3, 0)), null, new(site));
         var outcome = site.IsTrunk() ? QualityOutcomes.StrideRegularityByAxis[0] : QualityOutcomes.StrideRegularity;
         Bout[] bouts = [new(new(1, 1), []), new(new(1, 2), [new(1, ContactKind.Initial), new(2, ContactKind.Initial)])];
-        Assert.All(bouts, bout => Assert.Equal(Beats.TooFew, new GaitQuality().Measure(segment, Upright, bout).WhyEmpty(outcome)));
+        Assert.All(bouts, bout => Assert.Equal(CycleTimes.TooFew, new GaitQuality().Measure(segment, Upright, bout).WhyEmpty(outcome)));
     }
 
     private static Signal Wave(double level, double stepSize, double strideSize, double rateHz = 100) =>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Signals;
 using Footfall.Simulation;
 
@@ -65,7 +66,7 @@ public class SimulatorTests
 
         Assert.Equal(
             recording.Of(EventKind.Walking)[0].Value!.Value, found.Where(e => e.Kind == EventKind.Walking).Sum(e => e.Value ?? 0), 2.0);
-        if (site != Site.Wrist)
+        if (!site.IsArm())
         {
             var landings = found.FindAll(e => e.Kind == EventKind.InitialContact);
             var errorsS = recording.Of(EventKind.InitialContact).Select(truth => landings.Min(e => Math.Abs(e.StartS - truth.StartS)));

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Footfall.Events;
+using Footfall.Pipeline;
 using Footfall.Preparation;
 using Footfall.Signals;
 using Footfall.Simulation;

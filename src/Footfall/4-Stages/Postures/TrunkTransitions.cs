@@ -1,0 +1,156 @@
+using System.ComponentModel;
+using System.Numerics;
+using Footfall.Events;
+using Footfall.Signals;
+
+namespace Footfall.Postures;
+
+/// <summary>
+/// Finds chair transitions in an accelerometer on the trunk. The trunk rises or drops by about a thigh's length, leans
+/// as it does so, and takes no steps while it is seated.
+/// </summary>
+internal sealed record TrunkTransitions
+{
+    private const double RateHz = 10;
+    private const double SettleS = 0.5;
+    private const double LeanLeadS = 1;
+
+    [Description("Vertical movement above this frequency is the bounce of steps")]
+    public double SmoothingHz { get; init; } = 1;
+
+    [Description("Vertical acceleration and speed are measured against their medians over this long")]
+    public double DriftS { get; init; } = 7;
+
+    [Description("The least peak of vertical speed")]
+    public double MinSpeedMps { get; init; } = 0.12;
+
+    [Description("The least rise or drop")]
+    public double MinHeightM { get; init; } = 0.125;
+
+    [Description("The largest rise or drop")]
+    public double MaxHeightM { get; init; } = 0.9;
+
+    [Description("The trunk leans at least this far from its seated tilt")]
+    public double MinLeanDeg { get; init; } = 20;
+
+    [Description("A trunk that ends further than this from where it began has lain down")]
+    public double MaxTiltDeg { get; init; } = 65;
+
+    [Description("A lean that goes this far beyond both the seated and the standing tilt is no mere bending over")]
+    public double MinOvershootDeg { get; init; } = 8;
+
+    [Description("During steps the lean must go this far beyond both, or the change of height is a stair's")]
+    public double MinSteppingOvershootDeg { get; init; } = 15;
+
+    [Description("The time next to a transition in which the person must be seated")]
+    public double SeatedS { get; init; } = 2;
+
+    [Description("The same for a lean without that overshoot, as into a deep armchair")]
+    public double ReclinedS { get; init; } = 6;
+
+    [Description("A larger median bounce in that time is stepping")]
+    public double MaxSeatedBounceG { get; init; } = 0.015;
+
+    /// <param name="accG">In any axes.</param>
+    /// <param name="stepping">When steps were found. They may reach into a transition that follows a walk at once.</param>
+    public IReadOnlyList<Episode> Detect(Signal3 accG, Intervals stepping) =>
+        OneForEachMovement(
+            TiltMovement.Parts(accG, MinLeanDeg / 4, DriftS + LeanLeadS).SelectMany(part => Candidates(part.Coarsen(RateHz), stepping)));
+
+    /// <summary>The vertical speed, from the smoothed size of acceleration.</summary>
+    public Signal SpeedMps(Signal liftG)
+    {
+        // A sensor's 1 g differs with its tilt by up to a few hundredths. A median follows that step, where a mean
+        // would turn it into a rise.
+        var driftingMps = liftG.Minus(liftG.MovingMedian(DriftS)).Integrate().Times(StandardGravity.Mps2);
+        return driftingMps.Minus(driftingMps.MovingMedian(DriftS));
+    }
+
+    /// <summary>How far a sensor rose in a span at whose ends it had no vertical speed.</summary>
+    public static double RiseM(Signal speedMps, Interval span) =>
+        speedMps.During(span) is [var first, .., var last] inside ? (inside.Mean() - (first + last) / 2) * span.DurationS : 0;
+
+    private IEnumerable<(Episode Transition, double HeightM)> Candidates(Signal3 accG, Intervals stepping)
+    {
+        var sizeG = accG.Norm();
+        var liftG = sizeG.Smooth(SmoothingHz);
+        var (speedMps, bounceG) = (SpeedMps(liftG), sizeG.Minus(liftG).Abs());
+        foreach (var peak in speedMps.Abs().FindPeaks(MinSpeedMps))
+        {
+            var (isRise, moving) = (speedMps[peak] > 0, Around(speedMps, peak));
+            var heightM = (isRise ? 1 : -1) * RiseM(speedMps, moving.Widened(SettleS / 2));
+            if (heightM >= MinHeightM && heightM <= MaxHeightM
+                && WithLean(accG, moving, isRise, isStepping: stepping.OverlapS(moving) >= moving.DurationS / 2) is { } span
+                && bounceG.During(SeatedSide(span, isRise, SeatedS)).Median() <= MaxSeatedBounceG)
+            {
+                yield return (new(isRise ? EventKind.SitToStand : EventKind.StandToSit, span), heightM);
+            }
+        }
+    }
+
+    private static Interval SeatedSide(Interval moving, bool isRise, double durationS) => isRise
+        ? new(moving.StartS - SettleS - durationS, moving.StartS - SettleS)
+        : new(moving.EndS + SettleS, moving.EndS + SettleS + durationS);
+
+    /// <summary>While the speed keeps a tenth of its peak.</summary>
+    private static Interval Around(Signal speedMps, int peak)
+    {
+        int Edge(int i, int step)
+        {
+            while ((uint)(i + step) < speedMps.Length && speedMps[i] / speedMps[peak] > 0.1)
+            {
+                i += step;
+            }
+
+            return i;
+        }
+
+        return new(speedMps.TimeAt(Edge(peak, -1)), speedMps.TimeAt(Edge(peak, 1)));
+    }
+
+    /// <summary>A halting rise has several peaks of speed. The largest speaks for them.</summary>
+    private static List<Episode> OneForEachMovement(IEnumerable<(Episode Transition, double HeightM)> found)
+    {
+        var kept = new List<(Episode Transition, double HeightM)>();
+        foreach (var next in found)
+        {
+            if (kept is not [.., var last] || last.Transition.Kind != next.Transition.Kind
+                || last.Transition.Span.Widened(LeanLeadS).OverlapS(next.Transition.Span) == 0)
+            {
+                kept.Add(next);
+            }
+            else if (next.HeightM > last.HeightM)
+            {
+                kept[^1] = next;
+            }
+        }
+
+        return [.. kept.Select(one => one.Transition).OrderBy(transition => transition.Span.StartS)];
+    }
+
+    /// <summary>
+    /// The movement together with the lean that leads into it or follows it in the chair. Null if the trunk does not lean so.
+    /// </summary>
+    private Interval? WithLean(Signal3 accG, Interval moving, bool isRise, bool isStepping)
+    {
+        var span = new Interval(moving.StartS - (isRise ? LeanLeadS : SettleS), moving.EndS + (isRise ? SettleS : LeanLeadS));
+        var gravity = accG.Slice(span).Smooth(SmoothingHz);
+        var (seated, standing) = isRise ? (gravity[0], gravity[^1]) : (gravity[^1], gravity[0]);
+        var (leanDeg, changeDeg) = (gravity.Select(now => now.AngleDegTo(seated)), seated.AngleDegTo(standing));
+        var peak = leanDeg.Values.IndexOfMax();
+        var overshootDeg = gravity.Select(now => now.AngleDegTo(seated) + now.AngleDegTo(standing) - changeDeg).Values.Maximum() / 2;
+        if (leanDeg[peak] < MinLeanDeg || changeDeg > MaxTiltDeg || (isStepping && overshootDeg < MinSteppingOvershootDeg)
+            || (overshootDeg < MinOvershootDeg && !Stays(accG, SeatedSide(moving, isRise, ReclinedS), seated)))
+        {
+            return null;
+        }
+
+        var (left, right) = leanDeg.Values.FlanksAt(peak, 0.05 * leanDeg[peak]);
+        return isRise
+            ? moving with { StartS = Math.Min(moving.StartS, leanDeg.TimeAt(left)) }
+            : moving with { EndS = Math.Max(moving.EndS, leanDeg.TimeAt(right)) };
+    }
+
+    private bool Stays(Signal3 accG, Interval span, Vector3 tilt) =>
+        span.ClippedTo(accG.Span).Windows(1, 1).All(second => accG.MeanDuring(second).AngleDegTo(tilt) < MinLeanDeg);
+}

@@ -1,0 +1,94 @@
+using Footfall.Events;
+using Footfall.Recordings;
+using Footfall.Signals;
+
+namespace Footfall.Strides;
+
+/// <summary>Turns a bout's contacts into strides, and marks those that count.</summary>
+internal static class StrideBuilder
+{
+    // Mobilise-D's limits of a stride.
+    public const double MinStrideS = 0.2;
+    public const double MaxStrideS = 3;
+
+    /// <param name="bout">Its contacts.</param>
+    /// <param name="number">The bout's number.</param>
+    /// <param name="placement">Tells one leg's contacts from both legs'.</param>
+    /// <param name="selection">The method's rule.</param>
+    /// <param name="unsteady">Turns and freezes.</param>
+    public static Stride[] Build(Bout bout, int number, Placement placement, StrideSelection selection, Intervals unsteady)
+    {
+        var found = placement.Site.Part() switch
+        {
+            BodyPart.Thigh or BodyPart.LowerLeg => OfOneLeg(bout.Contacts, placement.Side),
+            BodyPart.Trunk => OfBothLegs(bout.Contacts, ContactKind.Initial, selection.AlternatingOnly),
+            BodyPart.Arm => OfBothLegs(bout.Contacts, ContactKind.Step, selection.AlternatingOnly),
+        };
+        Stride[] strides = [.. found.Select(stride => stride with { Bout = number })];
+        if (bout.Kind != EventKind.Walking)
+        {
+            return strides;
+        }
+
+        var edge = selection.EdgeStrides * 2 / placement.Site.StepsPerLanding();
+        var medianS = strides.Select(stride => stride.Span.DurationS).Median();
+        for (var i = edge; i < strides.Length - edge; i++)
+        {
+            var isStraight = !selection.StraightOnly || unsteady.OverlapS(strides[i].Span) == 0;
+            strides[i] = strides[i] with { IsSelected = isStraight && selection.IsNear(strides[i].Span.DurationS, medianS) };
+        }
+
+        return strides;
+    }
+
+    /// <summary>Two steps in a row. Where sides are known they must alternate, so that a missed step makes no long stride.</summary>
+    private static IEnumerable<Stride> OfBothLegs(IReadOnlyList<Contact> contacts, ContactKind kind, bool alternatingOnly)
+    {
+        Contact own, other = default, next = default;
+        for (int i = 0, steps = 0; i < contacts.Count; i++)
+        {
+            var contact = contacts[i];
+            if (contact.Kind != kind)
+            {
+                continue;
+            }
+
+            (own, other, next) = (other, next, contact);
+            var alternates = own.Side is null || (own.Side != other.Side && own.Side == next.Side);
+            if (++steps >= 3 && (alternates || !alternatingOnly) && next.TimeS - own.TimeS is >= MinStrideS and <= MaxStrideS)
+            {
+                yield return new(new(own.TimeS, next.TimeS), own.Side)
+                {
+                    StepS = (float)(other.TimeS - own.TimeS),
+                    StepLengthM = own.StepLengthM,
+                    LengthM = own.StrideLengthM ?? own.StepLengthM + other.StepLengthM,
+                };
+            }
+        }
+    }
+
+    private static IEnumerable<Stride> OfOneLeg(IReadOnlyList<Contact> contacts, Side? side)
+    {
+        Contact? landing = null;
+        var (lifts, liftS) = (0, 0.0);
+        foreach (var contact in contacts)
+        {
+            if (contact.Kind == ContactKind.Final)
+            {
+                (lifts, liftS) = (lifts + 1, contact.TimeS);
+                continue;
+            }
+
+            if (landing is { } start && contact.TimeS - start.TimeS is >= MinStrideS and <= MaxStrideS)
+            {
+                yield return new(new(start.TimeS, contact.TimeS), side)
+                {
+                    StanceS = lifts == 1 ? (float)(liftS - start.TimeS) : null,
+                    LengthM = start.StrideLengthM,
+                };
+            }
+
+            (landing, lifts) = (contact, 0);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using Footfall.Methods;
+using Footfall.Recordings;
+
+namespace Footfall.Summaries;
+
+/// <summary>What this method can find with this sensor, which decides between zero and empty.</summary>
+internal sealed record Abilities(ISummaryRules Method, Placement Placement, bool HasGyro)
+{
+    public Site Site => Placement.Site;
+
+    public bool CountsSteps => Site.IsArm() || Finds(EventKind.InitialContact);
+
+    public string WhyNoSteps => $"{Method.Name} does not find steps";
+
+    public string WhyNoLength => !Finds(EventKind.Speed) ? $"{Method.Name} gives no lengths"
+        : "no height was given (AnalysisOptions.HeightM, AnalysisOptions.SensorHeightM or AnalysisOptions.LegLengthM)";
+
+    public bool MeasuresLength => Finds(EventKind.Speed) && (Placement.HasBodySize || !Method.LengthsNeedBodySize(Site));
+
+    public WristSummary? WristRules => Site.IsArm() ? Method.WristRules : null;
+
+    public bool Finds(EventKind kind) => Method.Finds(kind, Site, HasGyro);
+
+    public string WhyNot(EventKind kind) =>
+        Method.Finds(kind, Site, hasGyro: true)
+            ? "it needs a gyroscope"
+            : $"the method {Method.Name} does not find this at the {Site.InWords()}";
+}
