@@ -71,6 +71,15 @@ public sealed record AnalysisOptions
     /// <summary>The manifest's condition, such as "eyes closed".</summary>
     internal string? Condition { get; init; }
 
+    /// <summary>The tester's sheet.</summary>
+    internal IReadOnlyList<TestMark> Marks { get; init; } = [];
+
+    /// <summary>A diary of states, each of which gets its own outcomes.</summary>
+    internal IReadOnlyList<StateEntry> States { get; init; } = [];
+
+    /// <summary>A reviewer's decisions that have not been undone, in the order in which they were made.</summary>
+    internal IReadOnlyList<ManualCorrection> Corrections { get; init; } = [];
+
     /// <summary>Threads for this one recording. Results do not depend on it.</summary>
     internal int Threads { get; init; } = Environment.ProcessorCount;
 

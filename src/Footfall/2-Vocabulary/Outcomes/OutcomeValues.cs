@@ -1,6 +1,6 @@
 namespace Footfall.Outcomes;
 
-/// <summary>The outcomes of a bout, a day or a recording: each a number, or empty with a reason.</summary>
+/// <summary>The outcomes of a bout, a day or a recording: each a number, which may be doubted, or empty with a reason.</summary>
 internal sealed class OutcomeValues
 {
     // A week has thousands of bouts with a dozen or two outcomes each. Searching so few costs less than a dictionary for each.
@@ -11,19 +11,47 @@ internal sealed class OutcomeValues
     /// <summary>Those that were set or given a reason.</summary>
     public IEnumerable<Outcome> Outcomes => entries.Select(entry => entry.Outcome);
 
-    public double? this[Outcome outcome] => IndexOf(outcome) is >= 0 and var i && entries[i].Reason is null ? entries[i].Value : null;
+    /// <summary>Those that have a value and a doubt.</summary>
+    public IEnumerable<Outcome> Doubted => entries.Where(entry => entry.IsDoubted).Select(entry => entry.Outcome);
+
+    public double? this[Outcome outcome] => Find(outcome) is { HasValue: true } entry ? entry.Value : null;
 
     /// <summary>All of the outcomes, empty for one reason.</summary>
     public static OutcomeValues Empty(IEnumerable<Outcome> outcomes, string reason) =>
         outcomes.Aggregate(new OutcomeValues(), (values, outcome) => values.Set(outcome, null, reason));
 
     /// <summary>Null for an outcome that has a value, or that does not apply to this site, method or test.</summary>
-    public string? WhyEmpty(Outcome outcome) => IndexOf(outcome) is >= 0 and var i ? entries[i].Reason : null;
+    public string? WhyEmpty(Outcome outcome) => Find(outcome) is { HasValue: false } entry ? entry.Reason : null;
+
+    /// <summary>Why the value may be wrong, such as "it rests on 5 strides". Null for a sound value, and for an empty one.</summary>
+    public string? WhyDoubted(Outcome outcome) => Find(outcome) is { IsDoubted: true } entry ? entry.Reason : null;
 
     /// <summary>Sets the value or, if it is null or not finite, the reason, such as "no height was given".</summary>
     public OutcomeValues Set(Outcome outcome, double? value, string reasonIfEmpty = "too little data")
     {
-        Put(value is { } known && double.IsFinite(known) ? new(outcome, known, null) : new(outcome, 0, reasonIfEmpty));
+        Put(value is { } known && double.IsFinite(known) ? new(outcome, known, null) : new(outcome, double.NaN, reasonIfEmpty));
+        return this;
+    }
+
+    /// <summary>Adds a doubt to an outcome that has a value. A null reason adds none.</summary>
+    public OutcomeValues Doubt(Outcome outcome, string? reason)
+    {
+        if (reason is not null && Find(outcome) is { HasValue: true } entry
+            && entry.Reason?.Contains(reason, StringComparison.Ordinal) != true)
+        {
+            Put(entry with { Reason = entry.Reason is null ? reason : $"{entry.Reason}; {reason}" });
+        }
+
+        return this;
+    }
+
+    public OutcomeValues Doubt(IEnumerable<Outcome> outcomes, string? reason)
+    {
+        foreach (var outcome in reason is null ? [] : outcomes.ToList())
+        {
+            Doubt(outcome, reason);
+        }
+
         return this;
     }
 
@@ -57,6 +85,8 @@ internal sealed class OutcomeValues
         }
     }
 
+    private Entry? Find(Outcome outcome) => IndexOf(outcome) is >= 0 and var i ? entries[i] : null;
+
     private int IndexOf(Outcome outcome)
     {
         var i = entries.Count - 1;
@@ -68,5 +98,11 @@ internal sealed class OutcomeValues
         return i;
     }
 
-    private readonly record struct Entry(Outcome Outcome, double Value, string? Reason);
+    /// <summary>The reason is why a NaN is empty, or why a number is doubted.</summary>
+    private readonly record struct Entry(Outcome Outcome, double Value, string? Reason)
+    {
+        public bool HasValue => !double.IsNaN(Value);
+
+        public bool IsDoubted => HasValue && Reason is not null;
+    }
 }
