@@ -77,7 +77,7 @@ internal static class RecordingPage
         null when analysis.Span.DurationS >= MinByDayS =>
             new("Day by day", Html.Join(new DayRows(analysis, activities).ToHtml(), DailyFigures.Of(analysis))),
         null => new("Timeline", TimelineFigures.Of(analysis.Span, activities)),
-        TestFamily.Walk => Section.None,
+        TestFamily.Walk or TestFamily.Visit => Section.None,
     };
 
     private static Section Preparation(Analysis analysis)

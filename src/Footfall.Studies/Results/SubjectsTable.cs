@@ -76,7 +76,7 @@ internal static class SubjectsTable
     private static string PairKey(StudyRow row, List<string> keys) => string.Join('\0', keys.Select(key => key switch
     {
         Condition => string.Join(
-            ' ', Spelling.Words(row.Condition ?? "").Where(word => word is not ("eye" or "eyes") && RombergTest.OutcomeOf(word) is null)),
+            ' ', Spelling.Words(row.Condition ?? "").Where(word => word is not ("eye" or "eyes") && RombergConditions.EyesOf(word) is null)),
         StudyColumns.Subject => row.Subject,
         _ => OutcomesTable.CellOf(row, key).ToUpperInvariant(),
     }));

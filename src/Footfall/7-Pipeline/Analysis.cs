@@ -48,7 +48,11 @@ internal sealed record Analysis
     /// <summary>The kind of clinic test that was asked for; null in free living.</summary>
     public TestFamily? Family => ClinicTestDescription.FamilyOf(Options.Test);
 
+    /// <summary>The one trial, or the trials pooled, with the span and the phases of the first that counts.</summary>
     public required TestResult? Test { get; init; }
+
+    /// <summary>Each test that was found or marked, in time order.</summary>
+    public IReadOnlyList<Trial> Trials { get; init; } = [];
 
     public required Verdict Verdict { get; init; }
 
@@ -63,7 +67,8 @@ internal sealed record Analysis
         Preparation = Preparation with { Steps = [.. Preparation.Steps.Select(step => (step.Step, reword(step.Text)))] },
         Days = [.. Days.Select(day => day with { Outcomes = day.Outcomes.Reworded(reword) })],
         Outcomes = Outcomes.Reworded(reword),
-        Test = Test is null ? null : Test with { Warnings = [.. Test.Warnings.Select(reword)] },
+        Test = Test?.Reworded(reword),
+        Trials = [.. Trials.Select(trial => trial.Reworded(reword))],
         Verdict = new(Verdict.Usability, [.. Verdict.Reasons.Select(reword)]),
         Warnings = [.. Warnings.Select(reword)],
     };

@@ -1,6 +1,4 @@
-using Footfall.ClinicTests;
 using Footfall.Methods;
-using Footfall.Outcomes;
 using Footfall.Preparation;
 using Footfall.Recordings;
 using Footfall.Signals;
@@ -23,6 +21,7 @@ internal static class Analyzer
     {
         const double SurveyShare = 0.25;
         var info = source.Info;
+        options = options is { Test: null, Marks.Count: > 0 } ? options with { Test = ClinicTest.Visit } : options;
         var placement = OptionCheck.PlacementOf(info, options);
         var settings = Settings.For(method, options.Settings);
         var clock = new LocalClock(info, options.TimeZone, options.DeviceTimeZone);
@@ -46,15 +45,19 @@ internal static class Analyzer
             : Wearings.Find(detections.Found.Bouts, placement.Up, recording.Span, detections.Epochs, unworn);
         var context = new RecordingContext(placement, detections.Epochs, recording.Worn, wearings);
         var found = method.Complete(detections.Found, context);
-        var test = options.Test is not { } kind ? null
-            : detections.Longest is { } whole ? settings.ClinicTests.Score(ClinicTestDescription.Of(kind), whole, found, options)
-            : new TestResult(null, OutcomeValues.None);
+        List<Interval> exactSpans =
+        [
+            .. options.Corrections.Where(correction => correction is { Action: CorrectionAction.MoveTest, StartS: not null, EndS: not null })
+                .Select(correction => new Interval(correction.StartS!.Value, correction.EndS!.Value))
+        ];
+        var tests = options.Test is null ? null : settings.ClinicTests.Find(detections.Segments, found, options, clock, exactSpans);
 
-        var summary = new Summariser(recording, context, method, settings.ValidDays).Summarise(found, test);
+        var summary = new Summariser(recording, context, method, settings.ValidDays).Summarise(found, tests);
         var doubts = found.Warnings.Concat(survey.Log.Doubts).Concat(method.Doubts(summary, placement.Site))
             .Concat(detections.Axes.Doubts(placement, wearings));
         var judgement = new Judgement(recording, context, settings.Verdict, settings.ValidDays);
-        var verdict = judgement.Of(summary, test, doubts);
+        var ofSignal = judgement.Of(summary, doubts);
+        var verdict = summary.Tests?.VerdictWithin(ofSignal) ?? ofSignal;
         return new()
         {
             Info = info,
@@ -71,11 +74,13 @@ internal static class Analyzer
             Bouts = summary.Bouts,
             Days = summary.Days,
             Outcomes = summary.Recording,
-            Test = test,
+            Test = summary.Tests?.Row,
+            Trials = summary.Tests?.TrialsWithin(ofSignal) ?? [],
             Verdict = verdict,
             Warnings =
             [
-                .. verdict.Reasons.Concat(survey.Log.Warnings).Concat(judgement.Losses()).Concat(HeaderConflicts(info, placement))
+                .. verdict.Reasons.Concat(summary.Tests?.Notes ?? [])
+                    .Concat(survey.Log.Warnings).Concat(judgement.Losses()).Concat(HeaderConflicts(info, placement))
                     .Concat(method.Caveats(info, placement)).Concat(method.Warnings(summary, placement.Site))
                     .Concat(RetiredSettings.Released.WarningsFor(options.Settings.Keys)).Distinct()
             ],

@@ -11,7 +11,7 @@ internal sealed class DetectionPass(ISampleSource source, PreparedRecording reco
 {
     /// <summary>Up to this length nothing is skipped, and the report shows all of the signal.</summary>
     private const double ShortRecordingS = 20 * 60;
-    private const double MaxTestS = 3600;
+    private const double MaxTestS = 3 * 3600;
     private const double MaxRateHz = 256;
 
     // More would only wait for the reader, and each holds a window in memory.
@@ -21,7 +21,7 @@ internal sealed class DetectionPass(ISampleSource source, PreparedRecording reco
     private readonly ExcerptPicker excerpts = new(keepAll: recording.Span.DurationS <= ShortRecordingS);
     private readonly AxisCheck axes = new();
     private readonly Epochs calibrated = recording.Calibration is null ? recording.Survey.Epochs : recording.Survey.Epochs.Copy();
-    private Segment? longest;
+    private readonly List<Segment> segments = [];
 
     public Detections Run(IMethod method, WindowPlanner planner, Action<double> progress, CancellationToken cancellation)
     {
@@ -52,7 +52,7 @@ internal sealed class DetectionPass(ISampleSource source, PreparedRecording reco
         }
 
         var found = joiner.Joined;
-        return new(found, calibrated, longest, axes, excerpts.Excerpts(found.Bouts));
+        return new(found, calibrated, segments, axes, excerpts.Excerpts(found.Bouts));
     }
 
     private IEnumerable<Window> Plan(WindowPlanner planner)
@@ -66,8 +66,8 @@ internal sealed class DetectionPass(ISampleSource source, PreparedRecording reco
         return recording.Span.DurationS <= MaxTestS
             ? worn.Select(stretch => new Window(stretch, stretch))
             : throw new BadInputException(
-                $"{source.Info.Name} lasts {Words.Duration(recording.Span.DurationS)}, too long to search for one clinic test. "
-                + "Mark the test with AnalysisOptions.FromS and AnalysisOptions.ToS, or leave out AnalysisOptions.Test.");
+                $"{source.Info.Name} lasts {Words.Duration(recording.Span.DurationS)}, too long to search for clinic tests. "
+                + "Give their part of it with AnalysisOptions.FromS and AnalysisOptions.ToS, or leave out AnalysisOptions.Test.");
     }
 
     private IEnumerable<SampleBlock> Blocks(Action<double> progress, CancellationToken cancellation)
@@ -124,9 +124,9 @@ internal sealed class DetectionPass(ISampleSource source, PreparedRecording reco
             excerpts.Offer(result.Window, result.Segment, result.Found);
         }
 
-        if (options.Test is not null && result.Segment.Span.DurationS > (longest?.Span.DurationS ?? 0))
+        if (options.Test is not null)
         {
-            longest = result.Segment;
+            segments.Add(result.Segment);
         }
     }
 

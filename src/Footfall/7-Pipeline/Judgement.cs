@@ -1,4 +1,3 @@
-using Footfall.ClinicTests;
 using Footfall.Methods;
 using Footfall.Outcomes;
 using Footfall.Preparation;
@@ -8,10 +7,10 @@ using Footfall.Summaries;
 
 namespace Footfall.Pipeline;
 
-/// <summary>Decides whether a recording's outcomes can be used.</summary>
+/// <summary>Decides whether a recording's outcomes can be used, whatever is wrong with a clinic test in it.</summary>
 internal sealed class Judgement(PreparedRecording recording, RecordingContext context, VerdictLimits limits, ValidDayRule rule)
 {
-    public Verdict Of(Summary summary, TestResult? test, IEnumerable<string> doubts)
+    public Verdict Of(Summary summary, IEnumerable<string> doubts)
     {
         if (recording.Worn.DurationS < limits.MinWornS)
         {
@@ -20,13 +19,7 @@ internal sealed class Judgement(PreparedRecording recording, RecordingContext co
                 : "The recording holds no signal from a worn sensor."]);
         }
 
-        if (test is { Span: null })
-        {
-            const string NotFound = "The test was not found. Mark it with AnalysisOptions.FromS and AnalysisOptions.ToS.";
-            return new(Usability.Unusable, test.Warnings is [] ? [NotFound] : test.Warnings);
-        }
-
-        string[] reasons = [.. Faults(summary, test).Concat(doubts).Concat(test?.Warnings ?? []).Distinct()];
+        string[] reasons = [.. Faults(summary).Concat(doubts).Distinct()];
         return new(reasons is [] ? Usability.Usable : Usability.Doubtful, reasons);
     }
 
@@ -55,7 +48,7 @@ internal sealed class Judgement(PreparedRecording recording, RecordingContext co
         }
     }
 
-    private IEnumerable<string> Faults(Summary summary, TestResult? test)
+    private IEnumerable<string> Faults(Summary summary)
     {
         var validDays = summary.Days.Count(day => day.IsValid);
         var isDaysLong = recording.Span.DurationS > NodaTime.NodaConstants.SecondsPerDay;
@@ -69,17 +62,13 @@ internal sealed class Judgement(PreparedRecording recording, RecordingContext co
         {
             yield return $"Only {100 * wornShare:0} % of it is signal from a worn sensor.";
         }
-        else if (test is not null && recording.Worn.Count > 1)
-        {
-            yield return "It has a gap, so the test was sought in its longest unbroken part.";
-        }
 
         if (recording.Stuck.Any(axis => axis.IsMerelyAbsent))
         {
             yield return PreparationNotes.Invalid(recording);
         }
 
-        if (test is null && summary.Bouts.Count == 0)
+        if (summary.Tests is null && summary.Bouts.Count == 0)
         {
             yield return "No walking was found. If there was some, check the site and the units.";
         }

@@ -17,4 +17,10 @@ public enum ClinicTest
 
     /// <summary>Quiet standing with the eyes open or closed.</summary>
     Romberg,
+
+    /// <summary>The six-minute walk test.</summary>
+    SixMinuteWalk,
+
+    /// <summary>Several tests of any kinds, all of which are to be found.</summary>
+    Visit,
 }

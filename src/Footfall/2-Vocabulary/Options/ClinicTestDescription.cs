@@ -9,6 +9,9 @@ internal enum TestFamily
     Walk,
     TimedUpAndGo,
     QuietStanding,
+
+    /// <summary>Any of the others. No trial is of this family.</summary>
+    Visit,
 }
 
 /// <summary>All that the analysis, the options and the pages need to know of a clinic test.</summary>
@@ -43,7 +46,7 @@ internal sealed record ClinicTestDescription(TestFamily Family, string Name, str
             ],
             Headlines = [WalkSpeed, WalkDuration],
         },
-        ClinicTest.Walk => new(TestFamily.Walk, "walk", "clinic walk") { Synonyms = ["walking", "walktest", "gait", "6mwt", "t25fw"] },
+        ClinicTest.Walk => new(TestFamily.Walk, "walk", "clinic walk") { Synonyms = ["walking", "walktest", "gait", "t25fw"] },
         ClinicTest.TimedUpAndGo => new(TestFamily.TimedUpAndGo, "tug", "Timed Up and Go")
         {
             Synonyms = ["itug", "timedupandgo", "timedupgo", "upandgo"],
@@ -53,6 +56,17 @@ internal sealed record ClinicTestDescription(TestFamily Family, string Name, str
         {
             Synonyms = ["rombergtest", "sway", "quietstanding"],
             Headlines = [SwayTotal, SwaySideways, SwayForward, RombergRatio, SwayArea, SwayFrequency, SwayJerk],
+        },
+        ClinicTest.SixMinuteWalk => new(TestFamily.Walk, "6mwt", "six-minute walk")
+        {
+            Synonyms = ["6minwalk", "6minwalktest", "6minutewalk", "6minutewalktest", "sixminutewalk", "sixminutewalktest"],
+            SetDurationS = 360,
+            Headlines = [WalkDistance],
+        },
+        ClinicTest.Visit => new(TestFamily.Visit, "visit", "clinic visit")
+        {
+            Synonyms = ["clinicvisit"],
+            Headlines = [GaitOutcomes.Speed, GaitOutcomes.Cadence, GaitOutcomes.StrideTimeCv, WalkDistance, TugTotal, SwayTotal],
         },
     };
 

@@ -23,4 +23,7 @@ public sealed class Verdict
 
     /// <summary>In plain sentences. None when it is usable.</summary>
     public IReadOnlyList<string> Reasons { get; }
+
+    /// <summary>The worse of the two, with the reasons of both.</summary>
+    internal Verdict And(Verdict other) => new(Usability > other.Usability ? Usability : other.Usability, [.. Reasons.Union(other.Reasons)]);
 }

@@ -7,10 +7,6 @@ namespace Footfall.Strides;
 /// <summary>Turns a bout's contacts into strides, and marks those that count.</summary>
 internal static class StrideBuilder
 {
-    // Mobilise-D's limits of a stride.
-    public const double MinStrideS = 0.2;
-    public const double MaxStrideS = 3;
-
     /// <param name="bout">Its contacts.</param>
     /// <param name="number">The bout's number.</param>
     /// <param name="placement">Tells one leg's contacts from both legs'.</param>
@@ -20,9 +16,9 @@ internal static class StrideBuilder
     {
         var found = placement.Site.Part() switch
         {
-            BodyPart.Thigh or BodyPart.LowerLeg => OfOneLeg(bout.Contacts, placement.Side),
-            BodyPart.Trunk => OfBothLegs(bout.Contacts, ContactKind.Initial, selection.AlternatingOnly),
-            BodyPart.Arm => OfBothLegs(bout.Contacts, ContactKind.Step, selection.AlternatingOnly),
+            BodyPart.Thigh or BodyPart.LowerLeg => OfOneLeg(bout.Contacts, placement.Side, selection),
+            BodyPart.Trunk => OfBothLegs(bout.Contacts, ContactKind.Initial, selection),
+            BodyPart.Arm => OfBothLegs(bout.Contacts, ContactKind.Step, selection),
         };
         Stride[] strides = [.. found.Select(stride => stride with { Bout = number })];
         if (bout.Kind != EventKind.Walking)
@@ -42,7 +38,7 @@ internal static class StrideBuilder
     }
 
     /// <summary>Two steps in a row. Where sides are known they must alternate, so that a missed step makes no long stride.</summary>
-    private static IEnumerable<Stride> OfBothLegs(IReadOnlyList<Contact> contacts, ContactKind kind, bool alternatingOnly)
+    private static IEnumerable<Stride> OfBothLegs(IReadOnlyList<Contact> contacts, ContactKind kind, StrideSelection selection)
     {
         Contact own, other = default, next = default;
         for (int i = 0, steps = 0; i < contacts.Count; i++)
@@ -55,7 +51,7 @@ internal static class StrideBuilder
 
             (own, other, next) = (other, next, contact);
             var alternates = own.Side is null || (own.Side != other.Side && own.Side == next.Side);
-            if (++steps >= 3 && (alternates || !alternatingOnly) && next.TimeS - own.TimeS is >= MinStrideS and <= MaxStrideS)
+            if (++steps >= 3 && (alternates || !selection.AlternatingOnly) && selection.IsStride(next.TimeS - own.TimeS))
             {
                 yield return new(new(own.TimeS, next.TimeS), own.Side)
                 {
@@ -67,7 +63,7 @@ internal static class StrideBuilder
         }
     }
 
-    private static IEnumerable<Stride> OfOneLeg(IReadOnlyList<Contact> contacts, Side? side)
+    private static IEnumerable<Stride> OfOneLeg(IReadOnlyList<Contact> contacts, Side? side, StrideSelection selection)
     {
         Contact? landing = null;
         var (lifts, liftS) = (0, 0.0);
@@ -79,7 +75,7 @@ internal static class StrideBuilder
                 continue;
             }
 
-            if (landing is { } start && contact.TimeS - start.TimeS is >= MinStrideS and <= MaxStrideS)
+            if (landing is { } start && selection.IsStride(contact.TimeS - start.TimeS))
             {
                 yield return new(new(start.TimeS, contact.TimeS), side)
                 {

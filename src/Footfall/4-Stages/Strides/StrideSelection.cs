@@ -6,6 +6,9 @@ namespace Footfall.Strides;
 /// <summary>Which strides count towards means and variability.</summary>
 internal sealed record StrideSelection
 {
+    /// <summary>Mobilise-D's limit.</summary>
+    public const double MinStrideS = 0.2;
+
     [Description("A time further than this share from its bout's median is left out; 0 keeps all")]
     public double MaxShareFromMedian { get; init; }
 
@@ -21,6 +24,12 @@ internal sealed record StrideSelection
 
     [Description("Take variability about each bout's own mean, so that changes of pace between bouts do not count")]
     public bool VariabilityWithinBouts { get; init; }
+
+    [Description("A longer time between a foot's contacts is no stride. Mobilise-D's limit is 3 s")]
+    [Range(0.5, 30)]
+    public double MaxStrideS { get; init; } = 3;
+
+    public bool IsStride(double durationS) => durationS >= MinStrideS && durationS <= MaxStrideS;
 
     public bool IsNear(double value, double? median) =>
         MaxShareFromMedian == 0 || Math.Abs(value - (median ?? value)) <= MaxShareFromMedian * median;

@@ -22,18 +22,6 @@ internal sealed record RombergTest
     [Description("A period shorter than this share of the longest is waiting, and no condition of the test")]
     public double MinShareOfLongest { get; init; } = 0.6;
 
-    /// <summary>
-    /// The outcome that a manifest's condition fills, from "eyes closed", "EC", "feet apart, open" and the like. Null if it names
-    /// neither.
-    /// </summary>
-    public static Outcome? OutcomeOf(string? condition)
-    {
-        var words = string.Concat((condition ?? "").ToLowerInvariant().Select(letter => char.IsLetter(letter) ? letter : ' ')).Split(' ');
-        var isOpen = words.Any(word => word is "eo" or "open" or "opened" or "eyesopen");
-        var isClosed = words.Any(word => word is "ec" or "closed" or "shut" or "eyesclosed");
-        return isOpen == isClosed ? null : isOpen ? SwayEyesOpen : SwayEyesClosed;
-    }
-
     public TestResult Score(Segment whole, Findings findings, Interval? marked, string? condition)
     {
         if (!whole.Site.IsTrunk())
@@ -61,7 +49,7 @@ internal sealed record RombergTest
             warnings.Add("The marked time is not all quiet standing. Whatever else it holds counts as sway.");
         }
 
-        var isPair = periods.Count == 2 && OutcomeOf(condition) is null;
+        var isPair = periods.Count == 2 && RombergConditions.EyesOf(condition) is null;
         if (periods.Count > 1)
         {
             var times = string.Join(", ", periods.Select(period => $"{period.StartS:0} to {period.EndS:0} s"));
@@ -74,7 +62,7 @@ internal sealed record RombergTest
         var longest = periods.MaxBy(period => period.DurationS);
         return isPair
             ? Measure(whole, [("Eyes open", periods[0], SwayEyesOpen), ("Eyes closed", periods[1], SwayEyesClosed)], stepping, warnings)
-            : Measure(whole, [(condition ?? "Quiet standing", longest, OutcomeOf(condition))], stepping, warnings);
+            : Measure(whole, [(condition ?? "Quiet standing", longest, RombergConditions.EyesOf(condition))], stepping, warnings);
     }
 
     /// <summary>Standing does not show which way is forward. Null if nothing else does.</summary>

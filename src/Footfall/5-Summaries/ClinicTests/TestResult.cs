@@ -16,4 +16,17 @@ internal sealed record TestResult(Interval? Span, OutcomeValues Outcomes)
 
     /// <summary>Why the test was not found, or is doubtful.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Of the test alone, whatever else is wrong with the recording.</summary>
+    public Verdict Verdict => new(Span is null ? Usability.Unusable : Warnings is [] ? Usability.Usable : Usability.Doubtful, Warnings);
+
+    /// <summary>Those of its outcomes that are worked out from the method's, and so share their doubts.</summary>
+    public IReadOnlyList<(Outcome Own, Outcome Source)> RestsOn { get; init; } = [];
+
+    /// <summary>The test's own outcomes come first: a measured distance gives a better speed than the sensor's.</summary>
+    public OutcomeValues Over(OutcomeValues ofItsSpan) =>
+        RestsOn.Aggregate(Outcomes.Over(ofItsSpan), (values, link) => values.Doubt(link.Own, ofItsSpan.WhyDoubted(link.Source)));
+
+    public TestResult Reworded(Func<string, string> reword) =>
+        this with { Outcomes = Outcomes.Reworded(reword), Warnings = [.. Warnings.Select(reword)] };
 }

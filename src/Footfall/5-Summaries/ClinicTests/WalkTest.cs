@@ -11,6 +11,9 @@ namespace Footfall.ClinicTests;
 /// <summary>The two-minute walk, the ten-metre walk and any other scripted walk: its duration, distance and speed.</summary>
 internal sealed record WalkTest
 {
+    /// <summary>The gait outcomes that a measured distance replaces.</summary>
+    public static readonly Outcome[] Lengths = [GaitOutcomes.Speed, GaitOutcomes.StepLength, GaitOutcomes.StrideLength];
+
     [Description("A walk goes on through a pause of up to this long")]
     public double MaxPauseS { get; init; } = 3;
 
@@ -57,6 +60,9 @@ internal sealed record WalkTest
 
         return new(span, values)
         {
+            RestsOn = givenDistanceM is null
+                ? [.. Lengths.SelectMany(length => new[] { (WalkDistance, length), (WalkSpeed, length) })]
+                : [(GaitOutcomes.StepLength, AmountOutcomes.Steps), (GaitOutcomes.StrideLength, AmountOutcomes.Steps)],
             Warnings = [.. TimingDoubts(span, parts, test), .. DistanceDoubts(givenDistanceM, sensedM, steps)],
         };
     }

@@ -1,4 +1,5 @@
 using Footfall.Outcomes;
+using static Footfall.Outcomes.ClinicOutcomes;
 
 namespace Footfall.Summaries;
 
@@ -24,7 +25,7 @@ internal static class Pooling
         var values = new OutcomeValues();
         foreach (var outcome in rows.SelectMany(row => row.Outcomes.Outcomes).Distinct())
         {
-            values.Set(outcome, rows.Average(row => row.Outcomes[outcome]));
+            SetMean(values, outcome, rows);
         }
 
         if (rows.Count > 1 && method is { PoolsStrides: true })
@@ -32,8 +33,30 @@ internal static class Pooling
             PoolStrides(rows, values);
         }
 
-        double? Sway(Outcome eyes) => bothConditions.Average(row => row.Outcomes[eyes]);
-        return values.Set(ClinicOutcomes.RombergRatio, Sway(ClinicOutcomes.SwayEyesClosed) / Sway(ClinicOutcomes.SwayEyesOpen));
+        if (bothConditions.Where(row => (row.Outcomes[SwayEyesOpen] ?? row.Outcomes[SwayEyesClosed]) is not null).ToList() is [_, ..] both)
+        {
+            SetMean(values, SwayEyesOpen, both);
+            SetMean(values, SwayEyesClosed, both);
+            values.Set(RombergRatio, values[SwayEyesClosed] / values[SwayEyesOpen], values.WhyEmpty(RombergRatio) ?? "too little data")
+                .Doubt(RombergRatio, values.WhyDoubted(SwayEyesOpen)).Doubt(RombergRatio, values.WhyDoubted(SwayEyesClosed));
+        }
+
+        return values;
+    }
+
+    /// <summary>The rows whose value is not doubted or, if there are none, those whose value is.</summary>
+    private static List<PooledTrial> Soundest(IEnumerable<PooledTrial> rows, Outcome outcome)
+    {
+        var known = rows.Where(row => row.Outcomes[outcome] is not null).ToList();
+        return known.FindAll(row => row.Outcomes.WhyDoubted(outcome) is null) is [_, ..] sound ? sound : known;
+    }
+
+    private static void SetMean(OutcomeValues values, Outcome outcome, IReadOnlyList<PooledTrial> rows)
+    {
+        var used = Soundest(rows, outcome);
+        var whyEmpty = rows.Select(row => row.Outcomes.WhyEmpty(outcome)).FirstOrDefault(why => why is not null);
+        values.Set(outcome, used.Average(row => row.Outcomes[outcome]), whyEmpty ?? "too little data");
+        used.ForEach(row => values.Doubt(outcome, row.Outcomes.WhyDoubted(outcome)));
     }
 
     /// <summary>As Lozano-García 2024: all trials and both legs are one sample of strides, and steps are summed over trials.</summary>
@@ -41,21 +64,31 @@ internal static class Pooling
     {
         foreach (var (mean, cv) in StrideTimes)
         {
-            var parts = rows.Where(row => row.Outcomes[mean] is not null && row.Outcomes[GaitOutcomes.Strides] > 0)
+            var parts = Soundest(rows, mean).Where(row => row.Outcomes[GaitOutcomes.Strides] > 0)
                 .Select(row => (N: row.Outcomes[GaitOutcomes.Strides]!.Value, Mean: row.Outcomes[mean]!.Value, Cv: row.Outcomes[cv] / 100))
                 .ToList();
             var count = parts.Sum(part => part.N);
             var pooled = parts.Sum(part => part.N * part.Mean) / count;
             var squares = parts.Sum(
                 part => (part.N - 1) * Math.Pow((part.Cv ?? 0) * part.Mean, 2) + part.N * Math.Pow(part.Mean - pooled, 2));
-            values.Set(mean, pooled).Set(cv, values[cv] is null ? null : 100 * Math.Sqrt(squares / (count - 1)) / pooled);
+            Replace(values, mean, pooled);
+            Replace(values, cv, 100 * Math.Sqrt(squares / (count - 1)) / pooled);
         }
 
         if (rows[0].IsClinicTest)
         {
             // Each leg's count is already doubled.
             var legs = rows.Where(row => row.Outcomes[AmountOutcomes.Steps] is not null).GroupBy(row => row.Side);
-            values.Set(AmountOutcomes.Steps, values[AmountOutcomes.Steps] * legs.Max(leg => (int?)leg.Count()));
+            Replace(values, AmountOutcomes.Steps, values[AmountOutcomes.Steps] * legs.Max(leg => (int?)leg.Count()));
+        }
+    }
+
+    /// <summary>An empty outcome keeps its reason, and a doubted one its doubt.</summary>
+    private static void Replace(OutcomeValues values, Outcome outcome, double? value)
+    {
+        if (values[outcome] is not null && values.WhyDoubted(outcome) is var doubt)
+        {
+            values.Set(outcome, value).Doubt(outcome, doubt);
         }
     }
 }

@@ -12,34 +12,33 @@ internal sealed class Summariser(PreparedRecording recording, RecordingContext c
 {
     private readonly Abilities abilities = new(method, context.Placement, recording.Info.HasGyro);
 
-    public Summary Summarise(Findings found, TestResult? test)
+    public Summary Summarise(Findings found, FoundTests? tests)
     {
         var unsteady = found.Episodes.Where(e => e.Kind is EventKind.Turning or EventKind.Freezing).Select(e => e.Span).ToIntervals();
-        var bouts = found.Bouts.Select((bout, i) => Measure(bout, i + 1, unsteady, test)).ToList();
+        var bouts = found.Bouts.Select((bout, i) => Measure(bout, i + 1, unsteady, tests)).ToList();
         var totals = new PeriodTotals(recording, context.Epochs, abilities, bouts, found.Episodes)
         {
             WhyNoPosture = context.Wearings.Count == 0 ? "upright is unknown without walking or AnalysisOptions.UpAxis" : null,
         };
         var periods = new PeriodOutcomes(recording.Worn, abilities, totals);
         var daily = new DailyOutcomes(recording, abilities, validDays, periods);
-        var days = daily.Days(bouts, found.Episodes, isFreeLiving: test is null);
+        var days = daily.Days(bouts, found.Episodes, isFreeLiving: tests is null);
 
-        var counted = test is null ? bouts : bouts.FindAll(result => result.Bout.Span.OverlapS(test.Span ?? default) > 0);
-        var values = totals.Wear(recording.Span)
-            .SetAll(test is null ? OfDailyLiving(periods, daily, bouts, days) : OfTest(periods, test, counted));
-        if (abilities.WristRules is not null)
+        var values = totals.Wear(recording.Span);
+        if (tests is not null)
         {
-            values.SetAll(WristSummary.OfAnyWalking(counted));
+            var trials = TrialSummary.Of(tests, bouts, (period, own) => periods.Of(period, own), abilities);
+            var counted = bouts.FindAll(result => tests.Spans.OverlapS(result.Bout.Span) > 0);
+            return new(bouts, counted, days, values.SetAll(trials.Row.Outcomes)) { Tests = trials };
         }
 
-        return new(bouts, counted, days, values.SetAll(new GaitMeasures(abilities).Normalised(values)));
-    }
+        values.SetAll(OfDailyLiving(periods, daily, bouts, days));
+        if (abilities.WristRules is not null)
+        {
+            values.SetAll(WristSummary.OfAnyWalking(bouts));
+        }
 
-    /// <summary>A test's own outcomes come first: a measured distance gives a better speed than the sensor's.</summary>
-    private static OutcomeValues OfTest(PeriodOutcomes periods, TestResult test, List<MeasuredBout> bouts)
-    {
-        var own = new OutcomeValues().Set(AmountOutcomes.Bouts, test.Span is null ? null : bouts.Count, "the test was not found");
-        return own.SetAll(test.Outcomes).Over(periods.Of(test.Span?.Widened(1e-6), bouts));
+        return new(bouts, bouts, days, values.SetAll(new GaitMeasures(abilities).Normalised(values)));
     }
 
     private OutcomeValues OfDailyLiving(PeriodOutcomes periods, DailyOutcomes daily, List<MeasuredBout> bouts, List<Day> days)
@@ -48,12 +47,12 @@ internal sealed class Summariser(PreparedRecording recording, RecordingContext c
         return values.SetAll(abilities.WristRules?.OfDailyLiving(bouts, days, values) ?? OutcomeValues.None);
     }
 
-    private MeasuredBout Measure(Bout bout, int number, Intervals unsteady, TestResult? test)
+    private MeasuredBout Measure(Bout bout, int number, Intervals unsteady, FoundTests? tests)
     {
         var strides = StrideBuilder.Build(bout, number, abilities.Placement, method.Strides, unsteady);
-        for (var i = 0; test is not null && i < strides.Length; i++)
+        for (var i = 0; tests is not null && i < strides.Length; i++)
         {
-            strides[i] = strides[i] with { IsSelected = strides[i].IsSelected && test.Span?.Contains(strides[i].Span.MiddleS) == true };
+            strides[i] = strides[i] with { IsSelected = strides[i].IsSelected && tests.Spans.Contains(strides[i].Span.MiddleS) };
         }
 
         var measured = new MeasuredBout(number, bout, strides, OutcomeValues.None);

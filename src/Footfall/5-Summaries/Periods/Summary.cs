@@ -9,4 +9,8 @@ namespace Footfall.Summaries;
 /// <param name="Days">Each calendar day that the recording touches.</param>
 /// <param name="Recording">Of the whole recording, or of its clinic test.</param>
 internal sealed record Summary(
-    IReadOnlyList<MeasuredBout> Bouts, IReadOnlyList<MeasuredBout> CountedBouts, IReadOnlyList<Day> Days, OutcomeValues Recording);
+    IReadOnlyList<MeasuredBout> Bouts, IReadOnlyList<MeasuredBout> CountedBouts, IReadOnlyList<Day> Days, OutcomeValues Recording)
+{
+    /// <summary>Null in free living.</summary>
+    public TrialSummary? Tests { get; init; }
+}

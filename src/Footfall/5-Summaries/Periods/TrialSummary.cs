@@ -1,0 +1,55 @@
+using Footfall.ClinicTests;
+using Footfall.Events;
+using Footfall.Outcomes;
+using Footfall.Signals;
+
+namespace Footfall.Summaries;
+
+/// <summary>The outcomes of each trial of a recording, and the recording's own row.</summary>
+/// <param name="Trials">With the amounts and the gait of their spans.</param>
+/// <param name="Row">The one trial, or the trials pooled. Its outcomes are all but the recording's wear.</param>
+/// <param name="Notes">Warnings that cast no doubt, such as which trials the row leaves out.</param>
+internal sealed record TrialSummary(IReadOnlyList<Trial> Trials, TestResult Row, IReadOnlyList<string> Notes)
+{
+    /// <param name="found">The tests.</param>
+    /// <param name="bouts">All of the recording's.</param>
+    /// <param name="measure">Gives the outcomes of a period from its bouts. A null period is a test that was not found.</param>
+    /// <param name="abilities">Of the method at the site.</param>
+    public static TrialSummary Of(
+        FoundTests found, List<MeasuredBout> bouts, Func<Interval?, List<MeasuredBout>, OutcomeValues> measure, Abilities abilities)
+    {
+        OutcomeValues OutcomesOf(TestResult test)
+        {
+            var own = BoutsIn(test.Span ?? default, bouts);
+            var values = measure(test.Span?.Widened(1e-6), own)
+                .Set(AmountOutcomes.Bouts, test.Span is null ? null : own.Count, "the test was not found");
+            if (abilities.WristRules is not null)
+            {
+                values.SetAll(WristSummary.OfAnyWalking(own));
+            }
+
+            values = test.Over(values);
+            return values.SetAll(new GaitMeasures(abilities).Normalised(values));
+        }
+
+        List<Trial> trials = [.. found.Trials.Select(trial => trial with { Outcomes = OutcomesOf(trial.Result) })];
+        var (row, notes) = trials is []
+            ? (found.Nothing with { Outcomes = OutcomesOf(found.Nothing) }, [])
+            : RecordingRow.Of(trials, abilities.Method);
+        return new(trials, row, notes);
+    }
+
+    /// <summary>The trials, each judged along with what is wrong with the whole recording.</summary>
+    public IReadOnlyList<Trial> TrialsWithin(Verdict recording) => [.. Trials.Select(trial => trial.Within(recording))];
+
+    /// <summary>The verdict on the row, given what is wrong with the whole recording.</summary>
+    public Verdict VerdictWithin(Verdict recording) =>
+        recording.Usability == Usability.Unusable ? recording : Row.Span is null ? Row.Verdict : recording.And(Row.Verdict);
+
+    /// <summary>The bouts that overlap a span, without their strides outside it: one bout may hold two trials.</summary>
+    private static List<MeasuredBout> BoutsIn(Interval span, List<MeasuredBout> bouts) =>
+    [
+        .. bouts.Where(result => result.Bout.Span.OverlapS(span) > 0)
+            .Select(result => result with { Strides = [.. result.Strides.Where(stride => span.Contains(stride.Span.MiddleS))] })
+    ];
+}
