@@ -32,6 +32,21 @@ internal sealed class Visit(IPage page) : IAsyncDisposable
         await page.GotoAsync(new Uri(folder.Write("report.html", text.ToString())).AbsoluteUri);
     }
 
+    /// <summary>Goes to another file and comes back, as with a link and the Back button.</summary>
+    public async Task LeaveAndComeBackAsync()
+    {
+        await page.GotoAsync(new Uri(folder.Write("other.html", "<p>Another page")).AbsoluteUri);
+        await page.GoBackAsync();
+    }
+
+    /// <summary>Lays the page out as for a sheet of A4.</summary>
+    public async Task PrintAsync()
+    {
+        await page.SetViewportSizeAsync(680, 1000);
+        await page.EmulateMediaAsync(new() { Media = Media.Print });
+        await page.EvaluateAsync("dispatchEvent(new Event('beforeprint'))");
+    }
+
     /// <summary>No errors, no other request, no markup from <see cref="Hostile"/>, and no sideways scroll on a phone.</summary>
     public async Task AssertSoundAsync()
     {

@@ -1,8 +1,7 @@
 "use strict";
 
 // The zoomable signal. It draws with the classes of charts.css, so it follows the colour scheme, prints and saves like any figure.
-(() => {
-  const holder = document.getElementById("signal");
+document.querySelectorAll(".signal").forEach((holder, number) => {
   const [plot, overview] = holder.querySelectorAll(".plot > svg");
   const picker = holder.querySelector("select");
   const excerpts = JSON.parse(holder.querySelector("script").textContent);
@@ -137,6 +136,8 @@
     overview.replaceChildren(text(-40, OVERVIEW / 2 + 4, "start", "All"), whole, svgElement("rect", {}));
     const present = new Set([...excerpt.bands, ...excerpt.marks].map(kind => kind.name));
     holder.querySelectorAll(".keys li").forEach(key => key.hidden = !present.has(key.textContent));
+    // The list is neither printed nor saved, so the caption names the part.
+    holder.querySelector("[data-caption]").textContent = picker.hidden ? "" : picker.selectedOptions[0].textContent + ".";
     show(...excerpt.viewS);
   }
 
@@ -219,7 +220,11 @@
   }
   plot.addEventListener("dblclick", actions.all);
   holder.addEventListener("click", event => actions[event.target.dataset.action]?.());
-  picker.addEventListener("change", choose);
+  picker.addEventListener("change", () => {
+    remember(`signal${number}`, picker.selectedIndex);
+    choose();
+  });
+  picker.selectedIndex = Math.min(choices[`signal${number}`] ?? 0, excerpts.length - 1);
   choose();
   addEventListener("resize", () => show(from, to));
-})();
+});

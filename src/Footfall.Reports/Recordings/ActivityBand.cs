@@ -8,6 +8,9 @@ namespace Footfall.Reports.Recordings;
 /// <summary>The times of one kind of event, with the name and colour that it has in every figure.</summary>
 internal sealed record ActivityBand(EventKind Kind, string Name, Ink Ink, IReadOnlyList<Interval> Spans)
 {
+    /// <summary>A quiet blue in either colour scheme. A faded one would turn grey on dark paper, like non-wear.</summary>
+    private static readonly Ink Rest = new("rest");
+
     private static readonly (EventKind Kind, string Name, Ink Ink, Outcome? Total)[] Looks =
     [
         (EventKind.Walking, "Walking", Ink.Blue, AmountOutcomes.Walking),
@@ -19,9 +22,9 @@ internal sealed record ActivityBand(EventKind Kind, string Name, Ink Ink, IReadO
         (EventKind.SitToStand, "Standing up", Ink.Green, ActivityOutcomes.SitToStands),
         (EventKind.StandToSit, "Sitting down", Ink.Red, ActivityOutcomes.StandToSits),
         (EventKind.Standing, "Standing", Ink.Orange, ActivityOutcomes.Standing),
-        (EventKind.Sitting, "Sitting", Ink.Sky.Muted, ActivityOutcomes.Sedentary),
+        (EventKind.Sitting, "Sitting", Rest, ActivityOutcomes.Sedentary),
         (EventKind.Lying, "Lying", Ink.Purple.Muted, ActivityOutcomes.Lying),
-        (EventKind.Sedentary, "Sitting or lying", Ink.Sky.Muted, ActivityOutcomes.Sedentary),
+        (EventKind.Sedentary, "Sitting or lying", Rest, ActivityOutcomes.Sedentary),
         (EventKind.NonWear, "Not worn", Ink.Grey, null),
         (EventKind.Gap, "No data", Ink.Text, null),
         (EventKind.Invalid, "Faulty data", Ink.Text, null),
@@ -32,20 +35,16 @@ internal sealed record ActivityBand(EventKind Kind, string Name, Ink Ink, IReadO
 
     public bool IsStepping => Kind is EventKind.Walking or EventKind.Stairs or EventKind.Running;
 
-    /// <summary>The kinds that the recording holds.</summary>
-    public static IReadOnlyList<ActivityBand> In(Analysis analysis)
-    {
-        var found = new List<ActivityBand>();
-        foreach (var (kind, name, ink, total) in Looks)
-        {
-            if (SpansOf(kind, analysis) is { Count: > 0 } spans)
-            {
-                found.Add(new(kind, total?.Experimental is null ? name : $"{name} (experimental)", ink, spans));
-            }
-        }
+    /// <summary>Every kind, without times.</summary>
+    public static IReadOnlyList<ActivityBand> Kinds =>
+    [
+        .. Looks.Select(look =>
+            new ActivityBand(look.Kind, look.Total?.Experimental is null ? look.Name : $"{look.Name} (experimental)", look.Ink, []))
+    ];
 
-        return found;
-    }
+    /// <summary>The kinds that the recording holds.</summary>
+    public static IReadOnlyList<ActivityBand> In(Analysis analysis) =>
+        [.. Kinds.Select(band => band with { Spans = SpansOf(band.Kind, analysis) }).Where(band => band.Spans.Count > 0)];
 
     private static IReadOnlyList<Interval> SpansOf(EventKind kind, Analysis analysis)
     {

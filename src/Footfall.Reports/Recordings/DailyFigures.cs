@@ -34,7 +34,11 @@ internal static class DailyFigures
         var decimals = outcomes.ConvertAll(outcome =>
             outcome.Unit == "min" ? 0 : Numbers.DecimalsFor(days.Select(day => day.Outcomes[outcome]).Known()));
         IReadOnlyList<Cell> Row(Day day) =>
-            [Dates.Name(day), day.IsValid ? "yes" : "no", .. outcomes.Select((one, i) => Cell.Number(day.Outcomes[one], decimals[i]))];
+        [
+            Dates.Name(day),
+            day.IsValid ? "yes" : "no",
+            .. outcomes.Select((outcome, i) => OutcomeText.Cell(day.Outcomes, outcome, decimals[i])),
+        ];
 
         return new Table([new("Day"), new("Valid"), .. outcomes.Select(OutcomeText.Column)], days.Select(Row)).ToHtml();
     }

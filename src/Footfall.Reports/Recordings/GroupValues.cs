@@ -32,7 +32,7 @@ internal static class GroupValues
             paper.Rows.Where(row => analysis.Outcomes[row.Outcome] is not null).Select(row => (IReadOnlyList<Cell>)
             [
                 Html.Of($"{OutcomeText.WithUnit(row.Outcome)}{Html.If(row.Case is not null, $"<small>{row.Case}</small>")}"),
-                Html.Of($"<b>{Numbers.Text(analysis.Outcomes[row.Outcome])}</b>"),
+                new Cell($"<b>{Numbers.Text(analysis.Outcomes[row.Outcome])}</b>") { Doubt = analysis.Outcomes.WhyDoubted(row.Outcome) },
                 .. row.Values
             ]));
         return new("Published groups", table.ToHtml()) { Lead = $"{paper.Source} {Caution}" };

@@ -16,7 +16,8 @@ internal sealed class OutcomeSections(Analysis analysis)
             outcome.Label,
             Numbers.Text(values[outcome]),
             outcome.Unit,
-            Parts.Note($"{Headlines.InPlainWords(outcome)} {outcome.Definition}{Basis(outcome)}".TrimStart())));
+            Parts.Note(Headlines.Meaning(outcome, test) + Basis(outcome)),
+            values.WhyDoubted(outcome)));
         var body = Html.Join(Parts.Cards(cards), Empty(Headlines.Lacking(site, test, HasValue)));
         return new("Main outcomes", Html.If(analysis.Verdict.Usability != Usability.Unusable, body));
     }
@@ -30,7 +31,9 @@ internal sealed class OutcomeSections(Analysis analysis)
                 outcome.Levels.HasFlag(Levels.Recording) && outcome.Sites.Contains(analysis.Placement.Site));
             var known = applying.Where(HasValue).ToList();
             var body = Html.Join(Html.Each(known, Row), Empty(applying));
-            topics.Add(Parts.Folded($"{title} ({(known.Count == 0 ? "none" : known.Count)})", body));
+            var doubted = known.Intersect(values.Doubted).Count();
+            var count = known.Count == 0 ? "none" : doubted == 0 ? $"{known.Count}" : $"{known.Count}, of which {doubted} doubted";
+            topics.Add(Parts.Folded($"{title} ({count})", body));
         }
 
         return new("All outcomes", Html.Join(topics)) { Lead = "By topic, each with its name in the result files." };
@@ -43,11 +46,18 @@ internal sealed class OutcomeSections(Analysis analysis)
             ? $" From {Numbers.Count((int)strides, "stride")}."
             : "";
 
-    private Html Row(Outcome outcome) => $"""
-        <div class="outcome"><span>{OutcomeText.Label(outcome)}</span> <span><b>{Numbers.Text(values[outcome])}</b> {outcome.Unit}</span>
-        <small>{outcome.Definition}{Basis(outcome)} {outcome.Experimental} <code>{outcome.Name}</code></small></div>
+    private Html Row(Outcome outcome)
+    {
+        var doubt = values.WhyDoubted(outcome);
+        var badge = Html.If(doubt is not null, $" {Parts.Badge(Tone.Doubt, "doubted")}");
+        var why = doubt is null ? Html.Empty : $"""<span class="why">{Phrases.Doubted(doubt)}</span>""";
+        Html value = $"<b>{Numbers.Text(values[outcome])}</b> {outcome.Unit}{badge}";
+        return $"""
+            <div class="outcome"><span>{OutcomeText.Label(outcome)}</span> <span>{value}</span>
+            <small>{why}{outcome.Definition}{Basis(outcome)} {outcome.Experimental} <code>{outcome.Name}</code></small></div>
 
-        """;
+            """;
+    }
 
     /// <summary>Outcomes that are empty for the same reason share a line.</summary>
     private Html Empty(IEnumerable<Outcome> outcomes) =>

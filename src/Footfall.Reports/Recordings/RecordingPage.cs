@@ -1,6 +1,7 @@
 using Footfall.Outcomes;
 using Footfall.Pipeline;
 using Footfall.Reports.Shell;
+using Footfall.Results.Layout;
 
 namespace Footfall.Reports.Recordings;
 
@@ -17,6 +18,7 @@ internal static class RecordingPage
         var signal = new SignalViewer(analysis, activities).ToSection();
         var page = new Page("Recording", recordingName)
         {
+            Parent = ("The whole study", $"../{ResultNames.Page}"),
             Facts = Facts(analysis),
             Opening = Html.Join(Html.If(isSimulated, Parts.SimulatedNotice), Verdict(analysis)),
             Sections =
@@ -31,6 +33,7 @@ internal static class RecordingPage
                 MethodsText.ToSection(analysis),
             ],
             Scripts = signal.Body.IsEmpty ? [] : [SignalViewer.Script],
+            Styles = [SignalViewer.Style],
         };
         page.Write(writer);
     }

@@ -10,7 +10,7 @@ namespace Footfall.Reports.Recordings;
 /// <summary>The zoomable signal: its controls, its legend and the data that signal.js fills it from.</summary>
 internal sealed class SignalViewer(Analysis analysis, IReadOnlyList<ActivityBand> activities)
 {
-    public const string Script = "signal.js";
+    public const string Script = "signal.js", Style = "signal.css";
 
     /// <summary>A sample takes 8 bytes of the page.</summary>
     private const double MaxSamples = 300_000;
@@ -35,10 +35,11 @@ internal sealed class SignalViewer(Analysis analysis, IReadOnlyList<ActivityBand
             Html.Each(activities, activity => Chart.KeyOf(activity.Name, activity.Ink)),
             Html.Each(ExcerptData.Marks, mark => Chart.KeyOf(mark.Name, new($"{mark.Shape} {mark.Ink.CssClass}"))));
         Html viewer = $"""
-            <figure id="signal" data-axes="{(KnowsForward ? "Up,Forward,Left" : "Along gravity,Across,Across")}">
+            <figure class="signal" data-axes="{(KnowsForward ? "Up,Forward,Left" : "Along gravity,Across,Across")}">
             <ul class="phases" hidden>{Phases()}</ul>
             <p class="tools">
-            <select aria-label="Part of the recording"{(excerpts.Count == 1 ? " hidden" : "")}>{Html.Each(excerpts, Option)}</select>
+            <select aria-label="Part of the recording" autocomplete="off"{(excerpts.Count == 1 ? " hidden" : "")}>
+            {Html.Each(excerpts, Option)}</select>
             <button type="button" data-action="in">Zoom in</button>
             <button type="button" data-action="out">Zoom out</button>
             <button type="button" data-action="earlier" aria-label="Earlier">←</button>
@@ -48,6 +49,7 @@ internal sealed class SignalViewer(Analysis analysis, IReadOnlyList<ActivityBand
             {Chart.Heading("Acceleration and detected events")}
             <div class="plot" tabindex="0"><svg role="img" aria-label="Acceleration on three axes" width="100%"></svg></div>
             <ul class="keys">{keys}</ul>
+            <p class="note" data-caption></p>
             <div class="plot overview"><svg aria-hidden="true" width="100%" height="36"></svg></div>
             <p class="note tools">Drag across the signal to zoom in, and double-click to show all. Drag along the lowest strip to move.
             Once you have clicked the signal, the wheel, the arrow keys, + and - work too.</p>

@@ -24,12 +24,13 @@ internal static class Headlines
         outcome == StrideTimeCv || outcome == StanceTimeCv || outcome == SwingTimeCv || outcome == StepTimeCv
         || outcome == StrideLengthCv || outcome == StepLengthCv || outcome == StepTimeAsymmetry;
 
-    /// <summary>What a headline means, where its definition is too technical to say so.</summary>
-    public static string? InPlainWords(Outcome outcome) =>
-        outcome == QualityOutcomes.StepRegularity ? "How alike one step is to the next; 1 means identical."
-        : outcome == QualityOutcomes.StrideRegularity ? "How alike one stride is to the next; 1 means identical."
-        : outcome == SwayTotal ? "How much the trunk moves."
-        : null;
+    /// <summary>A headline's definition, with plain words where it is technical, and without what cannot happen in a test.</summary>
+    public static string Meaning(Outcome outcome, ClinicTest? test) =>
+        outcome == QualityOutcomes.StepRegularity ? $"How alike one step is to the next; 1 means identical. {outcome.Definition}"
+        : outcome == QualityOutcomes.StrideRegularity ? $"How alike one stride is to the next; 1 means identical. {outcome.Definition}"
+        : outcome == SwayTotal ? $"How much the trunk moves. {outcome.Definition}"
+        : outcome == Steps && test is not null ? "Steps of both feet in the test."
+        : outcome.Definition;
 
     private static IEnumerable<Outcome[]> Places(Site site, ClinicTest? test)
     {
@@ -37,7 +38,7 @@ internal static class Headlines
         {
             BodyPart.Arm => [Cadence, QualityOutcomes.StepRegularity, QualityOutcomes.StrideRegularity],
             BodyPart.Trunk => [Speed, Cadence, StrideLength, StepTimeCv, StepTimeAsymmetry, StepTime],
-            BodyPart.Thigh or BodyPart.LowerLeg => [Cadence, StrideTime, StrideTimeCv, StanceShare, SwingTimeCv],
+            BodyPart.Thigh or BodyPart.LowerLeg => [Speed, Cadence, StrideTime, StrideTimeCv, StanceShare, StrideLength, SwingTimeCv],
         };
         IEnumerable<Outcome[]> places = test is { } known
             ? Alone([.. OfTest(ClinicTestDescription.Of(known), gait)])

@@ -2,7 +2,7 @@ using Footfall.Outcomes;
 
 namespace Footfall.Reports.Shell;
 
-/// <summary>An outcome's name for people. An experimental one never appears without its mark.</summary>
+/// <summary>An outcome's name and value for people. One that is experimental or doubted never appears without its mark.</summary>
 internal static class OutcomeText
 {
     public static Html Label(Outcome outcome) =>
@@ -14,6 +14,10 @@ internal static class OutcomeText
             Unit = outcome.Unit,
             Tip = outcome.Definition,
         };
+
+    /// <summary>The value in a table, with its doubt.</summary>
+    public static Cell Cell(OutcomeValues values, Outcome outcome, int? decimals = null) =>
+        Shell.Cell.Number(values[outcome], decimals) with { Doubt = values.WhyDoubted(outcome) };
 
     public static Html WithUnit(Outcome outcome) =>
         $"<span{Parts.Tip(outcome.Definition)}>{Label(outcome)}{(outcome.Unit == "" ? "" : $" ({outcome.Unit})")}</span>";

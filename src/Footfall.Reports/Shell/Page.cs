@@ -19,6 +19,11 @@ internal sealed record Page(string Kind, string Title)
     private const string Policy =
         "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
+    private static readonly string[] CommonScripts = ["page.js", "tables.js", "figures.js"];
+
+    /// <summary>The page that this one belongs to, linked above the title.</summary>
+    public (string Name, string Url)? Parent { get; init; }
+
     /// <summary>Short facts under the title. Empty ones are left out.</summary>
     public IReadOnlyList<string?> Facts { get; init; } = [];
 
@@ -27,7 +32,7 @@ internal sealed record Page(string Kind, string Title)
 
     public IReadOnlyList<Section> Sections { get; init; } = [];
 
-    /// <summary>The files in Assets that the page needs besides the common script.</summary>
+    /// <summary>The files in Assets that the page needs besides the common scripts.</summary>
     public IReadOnlyList<string> Scripts { get; init; } = [];
 
     /// <summary>The same for style sheets.</summary>
@@ -37,6 +42,7 @@ internal sealed record Page(string Kind, string Title)
     {
         var sections = Sections.Where(section => !section.Body.IsEmpty).ToList();
         var links = Html.Each(sections, section => $"""<a href="#s{sections.IndexOf(section)}">{section.Title}</a>""");
+        var parent = Parent is var (name, url) ? Html.Of($"""<a href="{url}">← {name}</a>""") : Html.Empty;
         Html page = $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -51,7 +57,7 @@ internal sealed record Page(string Kind, string Title)
             </head>
             <body>
             <header>
-            <p class="kind"><b>Footfall</b> {Kind}</p>
+            <p class="kind"><b>Footfall</b> {Kind}{parent}</p>
             <h1>{Title}</h1>
             <ul class="facts">{Html.Each(Facts.Where(fact => !string.IsNullOrEmpty(fact)), fact => $"<li>{fact}</li>")}</ul>
             {Html.If(sections.Count > 3, $"""<nav aria-label="Sections">{links}</nav>""")}
@@ -61,7 +67,7 @@ internal sealed record Page(string Kind, string Title)
             {Html.Each(sections, section => Render(section, sections.IndexOf(section)))}
             </main>
             <footer>Made with Footfall {Tool.Version}. Footfall is a research tool, not a medical device.</footer>
-            {Html.Each(Scripts.Prepend("page.js"), name => $"<script>\n{Asset(name)}</script>\n")}</body>
+            {Html.Each(CommonScripts.Concat(Scripts), file => $"<script>\n{Asset(file)}</script>\n")}</body>
             </html>
 
             """;

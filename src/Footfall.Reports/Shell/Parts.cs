@@ -23,10 +23,13 @@ internal static class Parts
     public static Html Badge(Tone tone, string text, string? tip = null) =>
         $"""<span class="badge {ClassOf(tone)}"{Tip(tip)}>{text}</span>""";
 
-    /// <summary>One large figure. Cards go in <see cref="Cards"/>.</summary>
-    public static Html Card(string label, string value, string unit, Html note) => $"""
-        <div class="card"><h3>{label}</h3><p class="value">{value} <span>{unit}</span></p>{note}</div>
-        """;
+    /// <summary>One large figure, with the reason to doubt it if there is one. Cards go in <see cref="Cards"/>.</summary>
+    public static Html Card(string label, string value, string unit, Html note, string? doubt = null)
+    {
+        var badge = Html.If(doubt is not null, $" {Badge(Tone.Doubt, "doubted")}");
+        var why = doubt is null ? Html.Empty : $"""<p class="why">{Phrases.Doubted(doubt)}</p>""";
+        return $"""<div class="card"><h3>{label}</h3><p class="value">{value} <span>{unit}</span>{badge}</p>{why}{note}</div>""";
+    }
 
     public static Html Cards(IEnumerable<Html> cards) => Wrap("cards", cards);
 

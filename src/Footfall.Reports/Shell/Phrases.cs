@@ -9,6 +9,8 @@ internal static class Phrases
     public static string Listed(IReadOnlyList<string> items) =>
         items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
 
+    public static string Doubted(string reason) => $"Doubted, because {reason.TrimEnd('.')}.";
+
     public static string Shortened(string text, int maxLength) =>
         text.Length <= maxLength ? text : string.Concat(text.EnumerateRunes().Take(maxLength - 1)) + "…";
 

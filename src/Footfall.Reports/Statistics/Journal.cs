@@ -11,12 +11,11 @@ internal static class Journal
 {
     private const int MaxRowsWithoutFilter = 30;
 
-    /// <summary>A page with what every page of statistics has: warnings first, and a script that copies tables.</summary>
+    /// <summary>A page with what every page of statistics has: warnings first.</summary>
     public static Page Page(string kind, string title, IReadOnlyList<string> warnings, Html? summary = null) => new(kind, title)
     {
         Opening =
             $"{Html.If(warnings.Count > 0, Parts.Callout(Tone.Doubt, "Before you quote these figures", warnings))}{summary ?? Html.Empty}",
-        Scripts = ["journal.js"],
         Styles = ["journal.css"],
     };
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Footfall.Outcomes;
 using Footfall.Reports.Shell;
 using Footfall.Signals;
@@ -53,7 +54,7 @@ internal static class RecordingsTable
             .. Leading(series).Select(Figure),
         ];
         var fields = candidates.OfType<Field>().ToList();
-        fields.AddRange(others.Select(name => Text(name, row => row.Cell(name))).OfType<Field>().Take(RoomForColumns - fields.Count));
+        fields.AddRange(others.Select(OfManifest).OfType<Field>().Take(RoomForColumns - fields.Count));
         var table = new Table(fields.ConvertAll(field => field.Column), rows.Select(row => fields.ConvertAll(field => field.CellOf(row))));
         return new("Recordings", (table with { IsSortable = true }).ToHtml())
         {
@@ -63,6 +64,15 @@ internal static class RecordingsTable
         Field? Text(string title, Func<StudyRow, string?> textOf) =>
             rows.Exists(row => textOf(row) is not null) ? new(new(title), row => textOf(row)) : null;
 
+        // Numbers are shown as the user wrote them, and sort by value. Words among them, such as "NA", come last.
+        Field? OfManifest(string name)
+        {
+            var filled = rows.Select(row => row.Cell(name)).OfType<string>().Where(text => text.Any(char.IsAsciiDigit)).ToList();
+            return filled.Count > 0 && filled.TrueForAll(text => NumberIn(text) is not null)
+                ? new(new(name, IsNumber: true), row => new(Html.Text(row.Cell(name)), NumberIn(row.Cell(name))))
+                : Text(name, row => row.Cell(name));
+        }
+
         // The page's heading already names what all recordings share.
         Field? Varying(string title, Func<StudyRow, string?> textOf) =>
             rows.Select(textOf).OfType<string>().Distinct().Skip(1).Any() ? Text(title, textOf) : null;
@@ -70,7 +80,7 @@ internal static class RecordingsTable
         Field Figure(Outcome outcome)
         {
             var decimals = Numbers.DecimalsFor(rows.Select(row => row.Outcomes[outcome]).Known());
-            return new(OutcomeText.Column(outcome), row => Cell.Number(row.Outcomes[outcome], decimals));
+            return new(OutcomeText.Column(outcome), row => OutcomeText.Cell(row.Outcomes, outcome, decimals));
         }
     }
 
@@ -84,6 +94,11 @@ internal static class RecordingsTable
             .Where(outcome => rows.Count(row => row.Outcomes[outcome] is not null) >= MinShareWithValue * rows.Count)
             .Take(MaxOutcomes);
     }
+
+    private static double? NumberIn(string? text) =>
+        double.TryParse(text?.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     private static Cell Link(StudyRow row) => row.PageUrl is { } url ? Html.Of($"<a href=\"{url}\">{row.Recording}</a>") : row.Recording;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using Footfall.Outcomes;
 using Footfall.Pipeline;
 using Footfall.Reports.Recordings;
@@ -183,5 +184,27 @@ public class RecordingPageTests
         {
             CultureInfo.CurrentCulture = before;
         }
+    }
+
+    [Fact]
+    public void A_clinic_tests_cards_speak_of_neither_stairs_nor_doubling()
+    {
+        var steps = new OutcomeValues().Set(AmountOutcomes.Steps, 90);
+
+        Assert.DoesNotMatch("stairs|doubled", Section(Walk with { Outcomes = steps }, "Main outcomes"));
+        Assert.Contains("Steps of both feet in the test.", Section(Walk with { Outcomes = steps }, "Main outcomes"));
+    }
+
+    [Fact]
+    public void A_doubt_stands_beside_its_number_with_its_reason_and_beside_no_other()
+    {
+        var values = new OutcomeValues().SetAll(Walk.Outcomes).Doubt(GaitOutcomes.StrideTimeCv, "it rests on 5 strides");
+        var page = Page(Walk with { Outcomes = values });
+        var doubted = Regex.Matches(page, "<div class=\"(card|outcome)\">.*?</div>", RegexOptions.Singleline)
+            .Select(match => match.Value)
+            .Where(part => part.Contains("doubted"));
+
+        Assert.Equal(2, doubted.Count());
+        Assert.All(doubted, part => Assert.Matches("(?s)Stride time variability.*doubted.*because it rests on 5 strides", part));
     }
 }

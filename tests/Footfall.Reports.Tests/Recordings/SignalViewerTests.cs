@@ -9,7 +9,7 @@ namespace Footfall.Reports.Tests.Recordings;
 
 public class SignalViewerTests(Browser browser)
 {
-    private const string Plot = "#signal .plot:not(.overview) > svg";
+    private const string Plot = ".signal .plot:not(.overview) > svg";
 
     [Fact]
     public async Task Buttons_keys_dragging_and_the_wheel_zoom_and_pan()
@@ -18,7 +18,7 @@ public class SignalViewerTests(Browser browser)
         var page = visit.Page;
         async Task AssertShown(double fromS, double toS)
         {
-            var words = (await page.Locator("#signal output").TextContentAsync())!.Split(' ');
+            var words = (await page.Locator(".signal output").TextContentAsync())!.Split(' ');
             Assert.Equal(fromS, double.Parse(words[0], CultureInfo.InvariantCulture), 0.11);
             Assert.Equal(toS, double.Parse(words[2], CultureInfo.InvariantCulture), 0.11);
         }
@@ -40,7 +40,7 @@ public class SignalViewerTests(Browser browser)
         await page.Keyboard.PressAsync("ArrowLeft");
         await AssertShown(15, 25);
         await page.Mouse.WheelAsync(0, -100);
-        await page.WaitForSelectorAsync("#signal output:not(:text('15.0'))");
+        await page.WaitForSelectorAsync(".signal output:not(:text('15.0'))");
         await AssertShown(16.5, 24.5);
         await visit.AssertSoundAsync();
     }
@@ -62,7 +62,7 @@ public class SignalViewerTests(Browser browser)
         await Touch("touchMove", 0.3, 0.7);
         await Touch("touchEnd");
 
-        await Assertions.Expect(visit.Page.Locator("#signal output")).ToHaveTextAsync("5.0 to 15.0 s", new() { Timeout = 60_000 });
+        await Assertions.Expect(visit.Page.Locator(".signal output")).ToHaveTextAsync("5.0 to 15.0 s", new() { Timeout = 60_000 });
     }
 
     [Fact]
@@ -79,21 +79,18 @@ public class SignalViewerTests(Browser browser)
         Assert.Equal(contacts.Order(), marksPct.Select(pct => 6 * pct).Order(), (a, b) => Math.Abs(a - b) < 0.005);
         Assert.Contains("4", await visit.Page.Locator($"{Plot} > text[text-anchor=end]").AllTextContentsAsync());
         Assert.Equal(
-            ["Walking", "Left foot lands", "Left foot lifts"], await visit.Page.Locator("#signal .keys li:visible").AllTextContentsAsync());
+            ["Walking", "Left foot lands", "Left foot lifts"], await visit.Page.Locator(".signal .keys li:visible").AllTextContentsAsync());
     }
 
     [Fact]
     public async Task A_week_offers_its_sampled_bouts_and_names_the_doubtful()
     {
-        var week = Days(7, new(2025, 3, 27));
-        var later = Sine(30, 50, _ => 1).Map(axis => axis with { StartS = week.Bouts[1].Bout.Span.StartS - 3 });
-        await using var visit = await OpenAsync(
-            week with { Excerpts = [Walk.Excerpts[0] with { Bout = 1 }, new(later, 2, IsDoubtful: true)] });
+        await using var visit = await OpenAsync(WeekWithTwoSamples());
 
-        await visit.Page.SelectOptionAsync("#signal select", new SelectOptionValue { Label = "Bout 2: Thu 27 Mar 07:00, 50 s (doubtful)" });
+        await visit.Page.SelectOptionAsync(".signal select", new SelectOptionValue { Label = "Bout 2: Thu 27 Mar 07:00, 50 s (doubtful)" });
         await visit.Page.ClickAsync("text=Show all");
 
-        Assert.Equal("-3.0 to 27.0 s", await visit.Page.Locator("#signal output").TextContentAsync());
+        Assert.Equal("-3.0 to 27.0 s", await visit.Page.Locator(".signal output").TextContentAsync());
         await visit.AssertSoundAsync();
     }
 
@@ -114,6 +111,57 @@ public class SignalViewerTests(Browser browser)
         Assert.Equal(Text, await visit.Page.Locator("h1").TextContentAsync());
         Assert.StartsWith(Text, await visit.Page.Locator("section:has(h2:text-is('Sway')) h3").First.TextContentAsync());
         await visit.AssertSoundAsync();
+    }
+
+    [Fact]
+    public async Task After_Back_the_chosen_bout_is_drawn_under_its_name_and_prints_with_its_doubt()
+    {
+        await using var visit = await OpenAsync(WeekWithTwoSamples());
+        await visit.Page.SelectOptionAsync(".signal select", new SelectOptionValue { Index = 1 });
+
+        await visit.LeaveAndComeBackAsync();
+
+        Assert.StartsWith("Bout 2", await visit.Page.InputValueAsync(".signal select"));
+        await visit.Page.ClickAsync("text=Show all");
+        Assert.Equal("-3.0 to 27.0 s", await visit.Page.Locator(".signal output").TextContentAsync());
+        await visit.PrintAsync();
+        Assert.Contains("Bout 2: Thu 27 Mar 07:00, 50 s (doubtful)", await visit.Page.InnerTextAsync(".signal"));
+    }
+
+    [Theory]
+    [InlineData(ColorScheme.Light)]
+    [InlineData(ColorScheme.Dark)]
+    public async Task Sitting_and_time_not_worn_differ_in_hue(ColorScheme scheme)
+    {
+        var worn = Walk.Preparation with { NonWear = new([new(0, 2)]) };
+        await using var visit = await OpenAsync(Walk with { Preparation = worn, Episodes = [new(EventKind.Sitting, new(2, 3))] });
+        await visit.Page.EmulateMediaAsync(new() { ColorScheme = scheme });
+        Task<double> BluenessAsync(string name) => visit.Page.Locator($".signal .keys li:has-text('{name}') i").EvaluateAsync<double>("""
+            key => {
+              const { color, opacity } = getComputedStyle(key);
+              const [red, , blue] = color.match(/\d+/g);
+              return (blue - red) * opacity;
+            }
+            """);
+
+        Assert.InRange(await BluenessAsync("Sitting") - await BluenessAsync("Not worn"), 40, 255);
+    }
+
+    [Fact]
+    public async Task A_recordings_page_leads_to_the_study_in_the_folder_above()
+    {
+        await using var visit = await OpenAsync(Walk);
+
+        var link = await visit.Page.Locator("header a:has-text('study')").EvaluateAsync<string>("link => link.href");
+
+        Assert.Equal(new Uri(new Uri(visit.Page.Url), "../report.html").AbsoluteUri, link);
+    }
+
+    private static Analysis WeekWithTwoSamples()
+    {
+        var week = Days(7, new(2025, 3, 27));
+        var later = Sine(30, 50, _ => 1).Map(axis => axis with { StartS = week.Bouts[1].Bout.Span.StartS - 3 });
+        return week with { Excerpts = [Walk.Excerpts[0] with { Bout = 1 }, new(later, 2, IsDoubtful: true)] };
     }
 
     private Task<Visit> OpenAsync(Analysis analysis) => browser.OpenAsync(writer => RecordingPage.Write(writer, "P07", analysis));

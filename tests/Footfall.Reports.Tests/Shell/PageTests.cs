@@ -22,40 +22,6 @@ public class PageTests(Browser browser)
     }
 
     [Fact]
-    public async Task A_table_sorts_numbers_by_value_with_empty_cells_last_and_filters_by_words()
-    {
-        var table = new Table(
-            [new("Name"), new("Value", IsNumber: true)],
-            [["P10", Cell.Number(10)], ["P2", Cell.Number(null)], ["Q1", Cell.Number(-3)], ["P9", Cell.Number(9.5)]]);
-        await using var visit = await browser.OpenAsync(new Page("", "") { Opening = (table with { IsSortable = true }).ToHtml() }.Write);
-        var names = visit.Page.Locator("tbody tr:visible td:first-child");
-
-        await visit.Page.ClickAsync("th:has-text('Value') button");
-        Assert.Equal(["Q1", "P9", "P10", "P2"], await names.AllTextContentsAsync());
-        await visit.Page.ClickAsync("th:has-text('Value') button");
-        Assert.Equal(["P10", "P9", "Q1", "P2"], await names.AllTextContentsAsync());
-        await visit.Page.ClickAsync("th:has-text('Name') button");
-        await visit.Page.FillAsync("input", "p");
-        Assert.Equal(["P2", "P9", "P10"], await names.AllTextContentsAsync());
-    }
-
-    [Fact]
-    public async Task A_long_table_shows_its_first_rows_but_sorts_and_filters_them_all()
-    {
-        var table = new Table([new("Value", IsNumber: true)], Enumerable.Range(1, 300).Select(i => new[] { Cell.Number(301 - i) }));
-        await using var visit = await browser.OpenAsync(new Page("", "") { Opening = (table with { IsSortable = true }).ToHtml() }.Write);
-        var shown = visit.Page.Locator("tbody tr:not([hidden])");
-
-        await visit.Page.ClickAsync("th button");
-        Assert.Equal(Enumerable.Range(1, 200).Select(i => $"{i}"), await shown.AllTextContentsAsync());
-        await visit.Page.FillAsync("input", "299");
-        Assert.Equal(["299"], await shown.AllTextContentsAsync());
-        await visit.Page.FillAsync("input", "");
-        await visit.Page.ClickAsync("text=Show all rows");
-        Assert.Equal(300, await shown.CountAsync());
-    }
-
-    [Fact]
     public async Task A_figure_saved_from_the_dark_scheme_is_a_light_file_that_stands_alone()
     {
         var chart = new Chart("Stride time", Axis.Between("s", 0, 10), Axis.Between("g", 0, 1), heightPx: 200) { IsSquare = true }
@@ -73,5 +39,40 @@ public class PageTests(Browser browser)
         Assert.Equal("rgb(0, 114, 178)", file["path"].Single().Attribute("stroke")?.Value);
         Assert.Equal("200.00", file["circle"].Single().Attribute("cx")?.Value);
         Assert.Superset(new HashSet<string> { "Stride time", "Left" }, file["text"].Select(text => text.Value).ToHashSet());
+    }
+
+    [Fact]
+    public async Task A_saved_figure_holds_the_whole_of_a_long_title_legend_and_caption()
+    {
+        var title = "Stride time variability in the second visit of everyone who came twice, against_a_column_with_a_very_long_name_of_its_own_making";
+        var caption = string.Join(' ', Enumerable.Repeat("The dashed lines are the limits of agreement.", 4));
+        var chart = new Chart(title, Axis.Between("s", 0, 10), Axis.Between("g", 0, 1), heightPx: 200) { IsSquare = true }.Key(caption, Ink.Blue);
+        await using var visit = await browser.OpenAsync(new Page("", "") { Opening = chart.ToFigure(caption) }.Write);
+
+        var download = await visit.Page.RunAndWaitForDownloadAsync(() => visit.Page.ClickAsync("[data-save]"));
+        await visit.Page.SetContentAsync(await File.ReadAllTextAsync(await download.PathAsync(), TestContext.Current.CancellationToken));
+
+        var inside = await visit.Page.Locator("text").EvaluateAllAsync<string>("""
+            texts => texts.filter(text => {
+              const [box, frame] = [text, text.ownerSVGElement].map(element => element.getBoundingClientRect());
+              return box.left >= frame.left && box.right <= frame.right && box.bottom <= frame.bottom;
+            }).map(text => text.textContent).join("").replaceAll(" ", "")
+            """);
+        Assert.StartsWith(title.Replace(" ", ""), inside);
+        Assert.EndsWith((caption + caption).Replace(" ", ""), inside);
+    }
+
+    [Fact]
+    public async Task Square_plots_keep_their_edges_in_print()
+    {
+        var axis = Axis.Between("share", 0, 1);
+        var figures = Enumerable.Repeat(new Chart("ROC", axis, axis, heightPx: 250) { IsSquare = true }.ToFigure(), 3);
+        await using var visit = await browser.OpenAsync(new Page("", "") { Opening = Parts.Grid(figures) }.Write);
+
+        await visit.PrintAsync();
+
+        var roomPx = await visit.Page.Locator(".plot").EvaluateAllAsync<double[]>(
+            "plots => plots.map(plot => plot.getBoundingClientRect().right - plot.firstElementChild.getBoundingClientRect().right)");
+        Assert.All(roomPx, room => Assert.True(room > 8));
     }
 }

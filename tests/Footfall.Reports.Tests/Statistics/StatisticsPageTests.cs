@@ -26,8 +26,8 @@ public sealed class StatisticsPageTests(Browser browser) : IDisposable
         await visit.Page.Locator("[data-copy-table]").First.ClickAsync();
 
         var copied = (await visit.Page.EvaluateAsync<string>("window.copied")).Split('\n').Select(line => line.Split('\t')).ToList();
-        Assert.Equal([Visit.Hostile, "same", "sex"], copied.Skip(1).Select(cells => cells[0]));
-        Assert.Equal("Not tested all values are the same", copied[2][4]);
+        Assert.Equal([Visit.Hostile, "same", "sex"], copied.Skip(2).Take(3).Select(cells => cells[0]));
+        Assert.Equal("Not tested all values are the same", copied[3][4]);
         await visit.AssertSoundAsync();
     }
 

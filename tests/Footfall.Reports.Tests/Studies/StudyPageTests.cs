@@ -137,6 +137,19 @@ public class StudyPageTests(Browser browser)
         Assert.Contains("These data are simulated", text.ToString());
     }
 
+    [Fact]
+    public async Task The_manifests_numbers_sort_by_value_and_are_shown_as_written()
+    {
+        string[] scores = ["0.5", "NA", "-2", "0.25", "10", "-11", "1,5"];
+        var rows = scores.Select((score, i) => Row($"R{i}", 100) with { Cells = new Dictionary<string, string> { ["score"] = score } });
+        await using var visit = await browser.OpenAsync(writer => StudyPage.Write(writer, new(["score"], [.. rows])));
+
+        await visit.Page.ClickAsync("th button:text('score')");
+
+        var sorted = await visit.Page.Locator(".sortable td:last-child").AllTextContentsAsync();
+        Assert.Equal(["-11", "-2", "0.25", "0.5", "1,5", "10", "NA"], sorted);
+    }
+
     private static string Page(params StudyRow[] rows)
     {
         using var text = new StringWriter();
