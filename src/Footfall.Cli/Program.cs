@@ -4,6 +4,7 @@ using Footfall.Cli.Commands;
 using Footfall.Cli.Terminal;
 using Footfall.Results.Wording;
 
+using var utf8 = Utf8Console.Use();
 var root = new RootCommand("Gait, balance and mobility outcomes from one body-worn sensor. A research tool, not a medical device.")
 {
     new DemoCommand(),

@@ -5,6 +5,7 @@ using Footfall.Pipeline;
 using Footfall.Reports.Recordings;
 using Footfall.Reports.Studies;
 using Footfall.Studies.Batches;
+using Footfall.Studies.Corrections;
 using Footfall.Studies.Manifests;
 using Footfall.Studies.Options;
 
@@ -14,6 +15,10 @@ namespace Footfall.Cli.Commands;
 internal abstract class StudyCommand : FootfallCommand
 {
     private readonly RecordingFlags recording;
+    private readonly Option<string> corrections =
+        new("--corrections") { Description = "A table of what reviewers rejected, added or overruled", HelpName = "FILE" };
+    private readonly Option<bool> withoutDoubted =
+        new("--without-doubted") { Description = "Leave doubted values out of the means in subjects.csv" };
     private readonly Option<string> settings =
         new("--settings") { Description = "Constants to change, as JSON. See \"footfall settings\"", HelpName = "FILE" };
     private readonly Option<string> validDays =
@@ -31,7 +36,7 @@ internal abstract class StudyCommand : FootfallCommand
         Add(Input);
         Add(Out);
         recording = new(this, RecordingOption.All);
-        Array.ForEach<Option>([settings, validDays, format, noReport, force, jobs, Quiet], Add);
+        Array.ForEach<Option>([corrections, withoutDoubted, settings, validDays, format, noReport, force, jobs, Quiet], Add);
     }
 
     public static PageWriters Pages => new(RecordingPage.Write, StudyPage.Write);
@@ -44,7 +49,11 @@ internal abstract class StudyCommand : FootfallCommand
 
     protected Option<bool> Quiet { get; } = new("--quiet", "-q") { Description = "Show only warnings and errors" };
 
-    protected Study ReadStudy(ParseResult given) => Study.Of(given.GetRequiredValue(Input), recording.Read(given));
+    protected Study ReadStudy(ParseResult given)
+    {
+        var study = Study.Of(given.GetRequiredValue(Input), recording.Read(given));
+        return given.GetValue(corrections) is { } path ? study.With(CorrectionsTable.Read(path)) : study;
+    }
 
     protected BatchOptions ReadOptions(ParseResult given)
     {
@@ -61,6 +70,7 @@ internal abstract class StudyCommand : FootfallCommand
             Settings = changed,
             Pages = given.GetValue(noReport) ? null : Pages,
             WithWorkbooks = given.GetValue(format) is { } kind && OptionText.OneOf(kind, "format", ["csv", "xlsx"]) == "xlsx",
+            WithoutDoubted = given.GetValue(withoutDoubted),
             Jobs = Count(given, jobs),
             Force = given.GetValue(force),
         };

@@ -35,7 +35,7 @@ internal sealed class SubmitCommand : StudyCommand
     {
         var (options, study) = (ReadOptions(given), ReadStudy(given));
         TerminalText.Warn(study.Warnings);
-        Preflight.Check(study, study.Entries, options);
+        TerminalText.Warn(Preflight.Check(study, study.Entries, options));
         var request = new SlurmRequest
         {
             Partition = given.GetValue(partition),

@@ -1,5 +1,3 @@
-using Footfall.Outcomes;
-using Footfall.Reports.Shell;
 using Footfall.Results.Layout;
 using Footfall.Results.Wording;
 using Footfall.Studies.Batches;
@@ -11,7 +9,6 @@ namespace Footfall.Cli.Terminal;
 /// <summary>Runs a batch in view of the user: progress, then failures, a short table of results, and where the rest is.</summary>
 internal static class BatchReport
 {
-    private const int MaxRows = 12;
     private const int MaxFailures = 30;
 
     public static int Run(Study study, BatchOptions options, bool isQuiet)
@@ -25,15 +22,20 @@ internal static class BatchReport
             result = Batch.Run(study, options, progress, interruption.Token);
         }
 
+        TerminalText.Warn(result.Warnings);
         var done = result.Rows.Where(row => row.Status == RecordingStatus.Ok).ToList();
         if (study.IsOneFile && result.Rows is [var only])
         {
             TerminalText.Warn(done.Count == 1 ? only.Verdict!.Reasons.Union(only.Warnings) : throw new BadInputException(only.Message));
         }
+        else
+        {
+            TerminalText.Warn(done.SelectMany(UnappliedCorrections));
+        }
 
         if (!isQuiet && done.Count > 0)
         {
-            Print(done);
+            HeadlineTable.Print(done);
         }
 
         NameUnfinished(result.Rows);
@@ -47,32 +49,11 @@ internal static class BatchReport
             : ExitStatus.SomeFailed;
     }
 
-    private static void Print(List<StudyRow> done)
-    {
-        var shown = done.Take(MaxRows).ToList();
-        var outcomes = shown.SelectMany(HeadlinesOf).Distinct().ToList();
-        if (done is [var only])
-        {
-            Console.WriteLine(TerminalText.Printable(
-                $"{only.Recording}: {only.Site?.InWords()}, {only.Method} method, {only.Verdict!.Usability.Snake()}"));
-            var lines = outcomes.ConvertAll(outcome => new[] { outcome.Label, TerminalText.Number(only.Outcomes[outcome]), outcome.Unit });
-            TerminalTable.Print(lines, isRightAligned: column => column == 1);
-        }
-        else
-        {
-            outcomes = [.. outcomes.OrderByDescending(outcome => shown.Count(row => row.Outcomes[outcome] is not null)).Take(3)];
-            string[] Cells(StudyRow row) =>
-                [row.Recording, row.Verdict!.Usability.Snake(), .. outcomes.Select(outcome => TerminalText.Number(row.Outcomes[outcome]))];
-            string[] header = ["recording", "verdict", .. outcomes.Select(outcome => outcome.Name)];
-            TerminalTable.Print([header, .. shown.Select(Cells)], isRightAligned: column => column > 1);
-            Console.Write(done.Count > shown.Count ? $"  and {done.Count - shown.Count} more{Environment.NewLine}" : "");
-        }
-
-        Console.WriteLine();
-    }
-
-    private static IEnumerable<Outcome> HeadlinesOf(StudyRow row) =>
-        Headlines.For(row.Site!.Value, row.Test, outcome => row.Outcomes[outcome] is not null);
+    /// <summary>A correction that did nothing must be seen, however many recordings there are.</summary>
+    private static IEnumerable<string> UnappliedCorrections(StudyRow row) =>
+        from correction in row.Review?.Corrections ?? []
+        where !correction.Applied
+        select $"{row.Recording}: correction {correction.Id} ({correction.Action}) was not applied: {correction.WhyNotApplied}.";
 
     private static void NameUnfinished(IReadOnlyList<StudyRow> rows)
     {
@@ -98,6 +79,7 @@ internal static class BatchReport
             (result.AlreadyDone, "already done (--force redoes them)"),
             (result.Rows.Count(row => row.Verdict?.Usability == Usability.Doubtful), "doubtful"),
             (result.Rows.Count(row => row.Verdict?.Usability == Usability.Unusable), "unusable"),
+            (result.Rows.Count(row => row.Review is not null), "with corrections"),
             (result.Rows.Count(row => row.Status == RecordingStatus.Failed), "failed"),
             (options.Shard is null ? 0 : pending, "left to other shards"),
         ];

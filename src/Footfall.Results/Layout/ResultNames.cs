@@ -11,15 +11,15 @@ internal static class ResultNames
     /// <summary>Added to a result that no longer fits its input or settings, and has not been replaced.</summary>
     public const string StaleSuffix = ".stale";
 
-    public static IReadOnlyList<string> OfStudy { get; } = [.. Tables(true, "outcomes", "subjects", "dictionary"), Page];
+    public static IReadOnlyList<string> OfStudy { get; } =
+        Of(["outcomes", "subjects", "trials", "combined", "states", "dictionary"], withPage: true, withWorkbooks: true);
 
     public static IReadOnlyList<string> OfRecording(bool withPage, bool withWorkbooks) =>
-        [.. Tables(withWorkbooks, "events", "strides", "bouts", "days"), .. withPage ? [Page] : Array.Empty<string>(), Summary];
+        [.. Of(["events", "strides", "bouts", "days"], withPage, withWorkbooks), Summary];
 
-    public static IReadOnlyList<string> OfThisStudy(bool withSubjects, bool withPage, bool withWorkbooks) =>
-        [.. OfStudy.Where(name => (withSubjects || !name.StartsWith("subjects", StringComparison.Ordinal))
-            && (withPage || name != Page) && (withWorkbooks || !name.EndsWith(".xlsx", StringComparison.Ordinal)))];
-
-    private static IEnumerable<string> Tables(bool withWorkbooks, params string[] stems) =>
-        stems.SelectMany(stem => withWorkbooks ? [$"{stem}.csv", $"{stem}.xlsx"] : new[] { $"{stem}.csv" });
+    public static IReadOnlyList<string> Of(IEnumerable<string> tables, bool withPage, bool withWorkbooks) =>
+    [
+        .. tables.SelectMany(stem => withWorkbooks ? [$"{stem}.csv", $"{stem}.xlsx"] : new[] { $"{stem}.csv" }),
+        .. withPage ? [Page] : Array.Empty<string>(),
+    ];
 }

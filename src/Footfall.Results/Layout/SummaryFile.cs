@@ -47,6 +47,15 @@ internal sealed record SummaryFile
 
     public required IReadOnlyDictionary<string, double?> Outcomes { get; init; }
 
+    /// <summary>Why each doubted outcome may be wrong.</summary>
+    public IReadOnlyDictionary<string, string>? Doubts { get; init; }
+
+    public IReadOnlyList<SummaryDoubtedSpan>? DoubtedSpans { get; init; }
+
+    /// <summary>Absent without corrections.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public SummaryReview? Review { get; init; }
+
     public IReadOnlyDictionary<string, string>? WhyEmpty { get; init; }
 
     public IReadOnlyDictionary<string, string>? Experimental { get; init; }
@@ -92,15 +101,17 @@ internal sealed record SummaryFile
     /// <summary>An option that is a word; null if it was not given.</summary>
     public string? Option(string column) => Options[column] is JsonValue value && value.TryGetValue(out string? text) ? text : null;
 
-    /// <summary>The outcomes that have a value. Those that this release lacks are passed over.</summary>
-    public OutcomeValues Values()
+    public OutcomeValues Values() => ValuesOf(Outcomes, Doubts);
+
+    /// <summary>The outcomes that have a value, with their doubts. Those that this release lacks are passed over.</summary>
+    public static OutcomeValues ValuesOf(IReadOnlyDictionary<string, double?> outcomes, IReadOnlyDictionary<string, string>? doubts)
     {
         var values = new OutcomeValues();
-        foreach (var (name, value) in Outcomes)
+        foreach (var (name, value) in outcomes)
         {
             if (value is not null && Catalogue.Find(name) is { } outcome)
             {
-                values.Set(outcome, value);
+                values.Set(outcome, value).Doubt(outcome, doubts?.GetValueOrDefault(name));
             }
         }
 

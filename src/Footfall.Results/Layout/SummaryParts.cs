@@ -21,6 +21,22 @@ internal sealed record SummaryMethod([property: JsonRequired] string Name, strin
 
 internal sealed record SummarySpan(double StartS, double EndS);
 
+internal sealed record SummaryDoubtedSpan(double StartS, double EndS, string Reason);
+
+/// <summary>The corrections that stand, from the table of this name, and the results as they would be without them.</summary>
+internal sealed record SummaryReview(
+    string? Table,
+    [property: JsonRequired] IReadOnlyList<SummaryCorrection> Corrections,
+    [property: JsonRequired] SummaryVerdict UncorrectedVerdict,
+    [property: JsonRequired] IReadOnlyDictionary<string, double?> UncorrectedOutcomes);
+
+/// <summary>Its id is its number among the recording's rows of the table.</summary>
+internal sealed record SummaryCorrection(
+    string Id, string Action, double? StartS, double? EndS, string? Value, string Reason, string By, string At, string? WhyNotApplied)
+{
+    public bool Applied => WhyNotApplied is null;
+}
+
 /// <summary>A clinic test. It has no times if it was not found.</summary>
 internal sealed record SummaryTest(double? StartS, double? EndS, IReadOnlyList<SummaryPhase> Phases);
 

@@ -36,6 +36,23 @@ internal static class AtomicFile
         }
     }
 
+    /// <summary>For a file that cannot be made again. It keeps its permissions, and is on the disk before the old one goes.</summary>
+    public static void Rewrite(string path, byte[] bytes)
+    {
+        RequireFree(path, FileShare.ReadWrite);
+        Write(path, stream =>
+        {
+            var file = (FileStream)stream;
+            if (!OperatingSystem.IsWindows() && File.Exists(path))
+            {
+                File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(path));
+            }
+
+            file.Write(bytes);
+            file.Flush(flushToDisk: true);
+        });
+    }
+
     /// <summary>UTF-8 without a byte-order mark, with line feeds.</summary>
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream => WriteText(stream, write));
 
@@ -45,21 +62,30 @@ internal static class AtomicFile
         write(text);
     }
 
-    /// <summary>Renames over an existing file. Virus scanners hold new files for a moment, so it tries for a second.</summary>
-    public static void Replace(string from, string to) => Patiently(to, () => File.Move(from, to, overwrite: true));
+    /// <summary>Renames over an existing file. Virus scanners hold new files for a moment, so it tries for a while.</summary>
+    public static void Replace(string from, string to) => Patiently(Path.Exists(to) ? to : from, () => File.Move(from, to, overwrite: true));
+
+    /// <summary>A scanner that holds a file inside a folder keeps the folder from moving, so this is as patient.</summary>
+    public static void MoveFolder(string from, string to) => Patiently(from, () => Directory.Move(from, to));
+
+    public static void DeleteFolder(string path) => Patiently(path, () => Directory.Delete(path, recursive: true));
+
+    public static void Delete(string path) => Patiently(path, () => File.Delete(path));
 
     /// <summary>Throws <see cref="FileInUseException"/> if another program holds the file.</summary>
-    public static void RequireFree(string path)
+    public static void RequireFree(string path) => RequireFree(path, FileShare.None);
+
+    private static void RequireFree(string path, FileShare share)
     {
         if (File.Exists(path))
         {
-            Patiently(path, () => File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None).Dispose());
+            Patiently(path, () => File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, share).Dispose());
         }
     }
 
     private static void Patiently(string path, Action attempt)
     {
-        for (var triesLeft = 10; ; triesLeft--)
+        for (var triesLeft = OperatingSystem.IsWindows() ? 50 : 10; ; triesLeft--)
         {
             try
             {

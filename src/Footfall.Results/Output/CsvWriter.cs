@@ -22,6 +22,11 @@ internal sealed class CsvWriter(Stream stream) : TableWriter
         write(table);
     });
 
+    /// <summary>With an apostrophe before what a spreadsheet would run as a formula.</summary>
+    public static string Guarded(string text) => text.Length > 0 && LooksLikeFormula(text) ? "'" + text : text;
+
+    public static string Unguarded(string cell) => cell is ['\'', _, ..] && LooksLikeFormula(cell[1..]) ? cell[1..] : cell;
+
     public override TableWriter Text(string? text)
     {
         StartCell();
@@ -30,12 +35,8 @@ internal sealed class CsvWriter(Stream stream) : TableWriter
             return this;
         }
 
-        if (LooksLikeFormula(text))
-        {
-            text = "'" + text;
-        }
-
         // An Excel that splits at semicolons or tabs must not find the start of a new cell inside this one.
+        text = Guarded(text);
         if (text.AsSpan().ContainsAny(NeedQuotes))
         {
             text = $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";

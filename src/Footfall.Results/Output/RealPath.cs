@@ -3,12 +3,11 @@ namespace Footfall.Results.Output;
 /// <summary>Tells whether two paths lead to one file, so that an output is never written over an input.</summary>
 internal static class RealPath
 {
-    /// <summary>The path with its links followed, in one case where the system ignores case.</summary>
-    public static string Key(string path)
-    {
-        var real = Resolved(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)), hopsLeft: 40);
-        return OperatingSystem.IsLinux() ? real : real.Normalize().ToUpperInvariant();
-    }
+    /// <summary>The full path with its links followed.</summary>
+    public static string Of(string path) => Resolved(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)), hopsLeft: 40);
+
+    /// <summary>The real path, in one case where the system ignores case.</summary>
+    public static string Key(string path) => OperatingSystem.IsLinux() ? Of(path) : Of(path).Normalize().ToUpperInvariant();
 
     /// <summary>The last part of a path, also of "walk/" or ".".</summary>
     public static string NameOf(string path) => Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));

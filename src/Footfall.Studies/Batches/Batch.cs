@@ -1,6 +1,4 @@
 using System.Runtime.ExceptionServices;
-using Footfall.Results.Layout;
-using Footfall.Results.Output;
 using Footfall.Studies.Manifests;
 using Footfall.Studies.Results;
 using Footfall.Studies.Storage;
@@ -11,7 +9,11 @@ namespace Footfall.Studies.Batches;
 /// <param name="Rows">The recordings that it answers for: a shard's own, or else all.</param>
 /// <param name="AlreadyDone">How many of them an earlier run had finished.</param>
 /// <param name="Study">What the study's tables now hold; null when they were not written.</param>
-internal sealed record BatchResult(IReadOnlyList<StudyRow> Rows, int AlreadyDone, StudyResults? Study);
+internal sealed record BatchResult(IReadOnlyList<StudyRow> Rows, int AlreadyDone, StudyResults? Study)
+{
+    /// <summary>What the user should know about the run as a whole.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
 
 /// <summary>Analyses a study. It can be stopped at any moment, and the same call then does only what is missing.</summary>
 internal static class Batch
@@ -22,14 +24,14 @@ internal static class Batch
         Study study, BatchOptions options, BatchProgress? progress = null, CancellationToken cancellation = default)
     {
         List<StudyEntry> mine = [.. study.Entries.Where((_, index) => options.Analyses && options.Shard?.Holds(index) != false)];
-        Preflight.Check(study, mine, options);
+        var warnings = Preflight.Check(study, mine, options);
         using var folder = new StudyFolder(options.Folder, isShared: options.Shard is not null || !options.Analyses);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         List<RecordingJob> jobs = [.. mine.Select(entry => new RecordingJob(entry, options, stop.Token))];
         var rows = RunAll(jobs, folder, options.Jobs, progress ?? new(), stop);
         var isLoneFailure = study.IsOneFile && rows is [{ Status: RecordingStatus.Failed }] && !folder.HasRetiredTables;
         var results = options.Merges && !isLoneFailure ? Merge(study, rows, folder, options, cancellation) : null;
-        return new(options.Analyses ? rows : results!.Rows, jobs.Count(job => job.WasCurrent), results);
+        return new(options.Analyses ? rows : results!.Rows, jobs.Count(job => job.WasCurrent), results) { Warnings = warnings };
     }
 
     private static StudyRow[] RunAll(
@@ -83,23 +85,10 @@ internal static class Batch
                 entry => known.GetValueOrDefault(entry.Name) ?? new RecordingJob(entry, options, cancellation).Stored())])
         {
             IsSimulated = options.IsSimulated,
+            WithoutDoubted = options.WithoutDoubted,
+            Warnings = study.StrayCorrections,
         };
-
-        // outcomes.csv comes last, as summary.json does for a recording.
-        List<OutputFile> files =
-            [.. OutputFile.Table("dictionary", options.WithWorkbooks, table => DictionaryTable.Write(table, _ => true))];
-        if (study.HasSubjects)
-        {
-            files.AddRange(OutputFile.Table("subjects", options.WithWorkbooks, table => SubjectsTable.Write(table, results)));
-        }
-
-        if (options.Pages is { } pages)
-        {
-            files.Add(OutputFile.Text(ResultNames.Page, text => pages.Study(text, results)));
-        }
-
-        folder.WriteTables(
-            [.. files, .. OutputFile.Table("outcomes", options.WithWorkbooks, table => OutcomesTable.Write(table, results))]);
+        folder.WriteTables(StudyTables.Of(study, results, options));
         return results;
     }
 }

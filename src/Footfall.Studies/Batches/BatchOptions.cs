@@ -15,6 +15,9 @@ internal sealed record BatchOptions(string Folder)
 
     public bool WithWorkbooks { get; init; }
 
+    /// <summary>Whether pooling leaves doubted values out.</summary>
+    public bool WithoutDoubted { get; init; }
+
     /// <summary>Recordings at once; null to suit the machine.</summary>
     public int? Jobs { get; init; }
 

@@ -37,7 +37,11 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
         var wear = entry.Options[RecordingOption.Wear] is { } diary
             ? WearFile.Read(diary, entry.Name, entry.Subject, asReference)
             : new(null, [], []);
-        var options = wear.ApplyTo(entry.Options.ForAnalysis()) with { Settings = batch.Settings };
+        var options = wear.ApplyTo(entry.Options.ForAnalysis()) with
+        {
+            Settings = batch.Settings,
+            Corrections = [.. entry.Corrections.Where(row => row.Stands).Select(row => row.Correction)],
+        };
         if (DeviceTotals.SiteOf(entry.Path) is { } site)
         {
             var reference = ReferenceFile.Open(entry.Path, asReference);

@@ -1,5 +1,4 @@
 using Footfall.Devices;
-using Footfall.Results.Layout;
 using Footfall.Results.Output;
 using Footfall.Results.Wording;
 using Footfall.Studies.Manifests;
@@ -11,7 +10,8 @@ namespace Footfall.Studies.Batches;
 /// <summary>Refuses, before anything is written, a run that could not succeed or that would replace the user's own files.</summary>
 internal static class Preflight
 {
-    public static void Check(Study study, IReadOnlyList<StudyEntry> mine, BatchOptions options)
+    /// <summary>Returns the warnings.</summary>
+    public static IReadOnlyList<string> Check(Study study, IReadOnlyList<StudyEntry> mine, BatchOptions options)
     {
         if (File.Exists(options.Folder))
         {
@@ -32,6 +32,8 @@ internal static class Preflight
                 $"The results would replace what is an input, or was not written by Footfall: {Lists.Some(inTheWay)}. "
                 + "Move or rename that, or choose another --out.");
         }
+
+        return LostCorrections.Check(study, options.Analyses ? mine : study.Entries, options);
     }
 
     /// <summary>A forgotten --site is wrong usage, not a thousand failed recordings.</summary>
@@ -79,9 +81,9 @@ internal static class Preflight
             return [];
         }
 
-        var inputs = study.Entries.SelectMany(entry => entry.Inputs).Append(study.ManifestPath)
+        var inputs = study.Entries.SelectMany(entry => entry.Inputs).Append(study.ManifestPath).Append(study.Corrections?.FilePath)
             .OfType<string>().Select(RealPath.Key).ToHashSet();
-        var tables = ResultNames.OfThisStudy(study.HasSubjects, options.Pages is not null, options.WithWorkbooks);
+        var tables = StudyTables.NamesFor(study, options);
         return Among(options.Folder, tables, StudyFolder.OwnFilesIn).Concat(
             mine.Select(entry => Path.Combine(options.Folder, entry.Name)).Where(Path.Exists).SelectMany(folder =>
                 File.Exists(folder) || inputs.Contains(RealPath.Key(folder))

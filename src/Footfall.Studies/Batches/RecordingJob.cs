@@ -27,9 +27,10 @@ internal sealed class RecordingJob(StudyEntry entry, BatchOptions batch, Cancell
         .. RecordingOption.All.Select(
             option => option.Kind == ValueKind.File ? Path.GetFileName(entry.Options[option]) : entry.Options[option]),
         .. batch.Settings.Select(setting => $"{setting.Key}={setting.Value}").Order(StringComparer.Ordinal),
+        .. entry.Corrections.Where(row => row.Stands).Select(row => $"{entry.CorrectionsName} {row.Correction}"),
     ]));
 
-    private IReadOnlyList<string>? hashes;
+    private InputWatch Inputs => field ??= new([.. entry.Inputs], cancellation);
 
     public StudyEntry Entry => entry;
 
@@ -89,7 +90,7 @@ internal sealed class RecordingJob(StudyEntry entry, BatchOptions batch, Cancell
                 && batch.RecordingFiles.All(
                     name => receipt.Lists(name) || (name == ResultNames.Page && DeviceTotals.SiteOf(entry.Path) is not null))
                 && (batch.Pages is null || receipt.Pages == batch.Pages.Build)
-                && receipt.Inputs == string.Join(' ', Hashes());
+                && receipt.Inputs == string.Join(' ', Inputs.Hashes);
         }
         catch (Exception error) when (error is BadInputException or IOException or UnauthorizedAccessException)
         {
@@ -98,26 +99,27 @@ internal sealed class RecordingJob(StudyEntry entry, BatchOptions batch, Cancell
         }
     }
 
-    private IReadOnlyList<string> Hashes() => hashes ??= [.. entry.Inputs.Select(input => ContentHash.Of(input, cancellation))];
-
     /// <summary>Returns what kept the recording from being analysed, or null.</summary>
     private Exception? Stage(int threads, Action<double> progress)
     {
-        var isWriting = false;
+        var (inputs, isWriting) = (Inputs, false);
         try
         {
-            var hashing = Task.Run(Hashes, cancellation);
+            var hashing = Task.Run(() => inputs.Hashes, cancellation);
             var files = new EntryAnalysis(entry, batch).Run(threads, progress, cancellation);
-            var inputs = hashing.GetAwaiter().GetResult();
+            var hashes = hashing.GetAwaiter().GetResult();
+            var change = Task.Run(inputs.Change, cancellation);
             isWriting = true;
-            results.Stage(recipe, string.Join(' ', inputs), batch.Pages?.Build ?? "", files(new(entry, inputs)), inParallel: threads > 1);
+            results.Stage(files(new(entry, hashes)), inParallel: threads > 1, written => change.GetAwaiter().GetResult() is { } fault
+                ? throw fault
+                : new(recipe, string.Join(' ', hashes), written) { Pages = batch.Pages?.Build ?? "" });
             return null;
         }
         catch (Exception error) when (!cancellation.IsCancellationRequested
             && !(isWriting && error is (IOException or UnauthorizedAccessException)))
         {
-            // Even a fault of Footfall's own fails this recording alone, and says so in its row.
-            return error;
+            // Even a fault of Footfall's own fails this recording alone. A file that changed may only seem damaged.
+            return inputs.ChangeOfStamps() ?? error;
         }
     }
 

@@ -61,12 +61,16 @@ internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> has
             Method = method,
             Options = OptionsOf(placement),
             Outcomes = outcomes.ToDictionary(outcome => outcome.Name, outcome => Number(values[outcome])),
+            Doubts = DoubtsOf(outcomes, values),
             WhyEmpty = outcomes.Where(outcome => values[outcome] is null).ToDictionary(
                 outcome => outcome.Name, outcome => values.WhyEmpty(outcome) ?? "not measured for this site, method or test"),
             Experimental = outcomes.Where(outcome => outcome.Experimental is not null && values[outcome] is not null)
                 .ToDictionary(outcome => outcome.Name, outcome => outcome.Experimental!),
         };
     }
+
+    private static Dictionary<string, string> DoubtsOf(IEnumerable<Outcome> outcomes, OutcomeValues values) =>
+        outcomes.Intersect(values.Doubted).ToDictionary(outcome => outcome.Name, outcome => values.WhyDoubted(outcome)!);
 
     private JsonObject OptionsOf(Placement placement)
     {

@@ -9,7 +9,7 @@ internal sealed class ManifestColumns
 {
     private static readonly string[] Known =
     [
-        StudyColumns.File, StudyColumns.Recording, StudyColumns.Subject, StudyColumns.Visit,
+        StudyColumns.File, StudyColumns.Recording, StudyColumns.Subject, StudyColumns.Visit, StudyColumns.Together,
         .. RecordingOption.All.Select(option => option.Column),
     ];
 

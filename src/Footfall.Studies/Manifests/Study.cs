@@ -1,7 +1,9 @@
 using Footfall.Devices.Tables;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;
+using Footfall.Results.Wording;
 using Footfall.Simulation;
+using Footfall.Studies.Corrections;
 using Footfall.Studies.Options;
 using Footfall.Studies.Results;
 
@@ -20,6 +22,11 @@ internal sealed record Study(IReadOnlyList<string> Columns, IReadOnlyList<StudyE
 
     /// <summary>What the user should know before the work starts.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public CorrectionsTable? Corrections { get; private init; }
+
+    /// <summary>A warning for each name in the corrections that is no recording of the study.</summary>
+    public IReadOnlyList<string> StrayCorrections { get; private init; } = [];
 
     /// <summary>The manifest's columns win over the options.</summary>
     public static Study Of(string path, OptionValues options)
@@ -49,6 +56,24 @@ internal sealed record Study(IReadOnlyList<string> Columns, IReadOnlyList<StudyE
         return OfFiles([RealPath.NameOf(path)], [path], options) with { IsOneFile = true };
     }
 
+    /// <summary>The study with each recording's rows of the table.</summary>
+    public Study With(CorrectionsTable corrections)
+    {
+        var names = Entries.Select(entry => RecordingNames.Key(entry.Name)).ToHashSet();
+        var strays = corrections.Rows.Where(row => row.Stands && !names.Contains(RecordingNames.Key(row.Recording)))
+            .GroupBy(row => row.Recording, row => $"{row.Line}")
+            .Select(lines => $"{corrections.Name}, line {Lists.Some([.. lines])}, was not applied: the study has no recording "
+                + $"\"{lines.Key}\".{Spelling.DidYouMean(lines.Key, Entries.Select(entry => entry.Name))}")
+            .ToList();
+        return this with
+        {
+            Entries = [.. Entries.Select(entry => entry with { Corrections = corrections.Of(entry.Name), CorrectionsName = corrections.Name })],
+            Corrections = corrections,
+            StrayCorrections = strays,
+            Warnings = [.. Warnings, .. corrections.Warnings, .. strays],
+        };
+    }
+
     private static Study OfFiles(IReadOnlyList<string> files, IReadOnlyList<string> paths, OptionValues options) => new(
         [StudyColumns.Recording, StudyColumns.File],
         [
@@ -71,6 +96,12 @@ internal sealed record StudyEntry(string Path, OptionValues Options, IReadOnlyDi
     public string File => Cells[StudyColumns.File];
 
     public string? Subject => Cells.GetValueOrDefault(StudyColumns.Subject) is { } subject && !Sheet.IsMissing(subject) ? subject : null;
+
+    /// <summary>Its own rows of the table of corrections.</summary>
+    public IReadOnlyList<CorrectionRow> Corrections { get; init; } = [];
+
+    /// <summary>The name of that table's file.</summary>
+    public string? CorrectionsName { get; init; }
 
     /// <summary>Samples that are in no file, as in the demo.</summary>
     public SimulatedSource? Simulated { get; init; }

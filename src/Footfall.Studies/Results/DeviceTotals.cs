@@ -56,6 +56,13 @@ internal sealed record DeviceTotals(Reference Reference, Site Site, ValidDayRule
                 + "and --test, --from-s and --to-s do not apply.");
         }
 
+        if (options.Corrections.Count > 0)
+        {
+            throw new BadInputException(
+                $"{reference.Name} holds a device's own counts, which Footfall cannot correct. "
+                + "Undo its corrections, and give the times to leave out with --wear.");
+        }
+
         var rule = Settings.For(MethodCatalogue.Choose(MethodCatalogue.Default, site), options.Settings).ValidDays;
         reference = reference with { Worn = WornIn(reference, options) };
         var days = reference.Days(reference.Worn)

@@ -10,12 +10,12 @@ internal static class OutcomesTable
     /// <summary>Always columns, even when they come from an option or from the file's header.</summary>
     private static readonly string[] Describing = ["site", "side", "test", "method"];
 
-    private static readonly string[] Own = ["status", "message", "verdict"];
+    private static readonly string[] Own = ["status", "message", "verdict", "corrections_applied"];
 
     public static void Write(TableWriter table, StudyResults study)
     {
-        var (columns, outcomes) = (ColumnsOf(study), Catalogue.At(Levels.Recording));
-        table.Row([.. columns.Select(HeadingOf), .. Own, .. outcomes.Select(outcome => outcome.Name)]);
+        var (columns, outcomes) = (ColumnsOf(study), new OutcomeColumns(Catalogue.At(Levels.Recording)));
+        table.Row([.. columns.Select(HeadingOf), .. Own, .. outcomes.Headings]);
         foreach (var row in study.Rows)
         {
             foreach (var column in columns)
@@ -23,7 +23,9 @@ internal static class OutcomesTable
                 table.Text(CellOf(row, column));
             }
 
-            table.Text(row.Status.Snake()).Text(row.Message).Text(row.Verdict?.Usability.Snake()).EndRow(outcomes, row.Outcomes);
+            table.Text(row.Status.Snake()).Text(row.Message).Text(row.Verdict?.Usability.Snake())
+                .Number(row.Review?.Corrections.Count(correction => correction.Applied));
+            outcomes.EndRow(table, row.Outcomes);
         }
     }
 
@@ -31,7 +33,8 @@ internal static class OutcomesTable
 
     /// <summary>A manifest's column gives way to a result of the same name.</summary>
     public static string HeadingOf(string column) =>
-        Own.Contains(column) || column == SubjectsTable.CountColumn || Catalogue.Find(column)?.Levels.HasFlag(Levels.Recording) == true
+        Own.Contains(column) || column is SubjectsTable.CountColumn or OutcomeColumns.Doubtful
+        || Catalogue.Find(column)?.Levels.HasFlag(Levels.Recording) == true
             ? $"manifest_{column}"
             : column;
 

@@ -42,23 +42,23 @@ internal static class RecordingTables
 
     private static void WriteBouts(TableWriter table, IEnumerable<MeasuredBout> bouts)
     {
-        var columns = Catalogue.At(Levels.Bout);
-        table.Row(["bout", "kind", "start_s", "end_s", "duration_s", .. columns.Select(outcome => outcome.Name)]);
+        var columns = new OutcomeColumns(Catalogue.At(Levels.Bout));
+        table.Row(["bout", "kind", "start_s", "end_s", "duration_s", .. columns.Headings]);
         foreach (var (number, bout, _, values) in bouts)
         {
-            table.Number(number).Text(bout.Kind.Snake()).Time(bout.Span.StartS).Time(bout.Span.EndS).Time(bout.Span.DurationS)
-                .EndRow(columns, values);
+            table.Number(number).Text(bout.Kind.Snake()).Time(bout.Span.StartS).Time(bout.Span.EndS).Time(bout.Span.DurationS);
+            columns.EndRow(table, values);
         }
     }
 
     private static void WriteDays(TableWriter table, IEnumerable<Day> days)
     {
-        var columns = Catalogue.At(Levels.Day);
-        table.Row(["date", "day", "valid", .. columns.Select(outcome => outcome.Name)]);
+        var columns = new OutcomeColumns(Catalogue.At(Levels.Day));
+        table.Row(["date", "day", "valid", .. columns.Headings]);
         foreach (var (index, day) in days.Index())
         {
-            table.Text(day.Date?.ToDateOnly().ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)).Number(index + 1).Flag(day.IsValid)
-                .EndRow(columns, day.Outcomes);
+            table.Text(day.Date?.ToDateOnly().ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)).Number(index + 1).Flag(day.IsValid);
+            columns.EndRow(table, day.Outcomes);
         }
     }
 }

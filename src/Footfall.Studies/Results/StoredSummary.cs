@@ -20,6 +20,7 @@ internal static class StoredSummary
             Test = OptionText.TestNamed(summary.Option("test")),
             Method = summary.Method.Name,
             Outcomes = summary.Values(),
+            Review = summary.Review,
         };
     }
 }

@@ -7,4 +7,7 @@ internal static class StudyColumns
     public const string File = "file";
     public const string Subject = "subject";
     public const string Visit = "visit";
+
+    /// <summary>Recordings with one value were worn at the same time.</summary>
+    public const string Together = "together";
 }

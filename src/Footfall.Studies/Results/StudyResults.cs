@@ -1,5 +1,6 @@
 using Footfall.Devices.Tables;
 using Footfall.Outcomes;
+using Footfall.Results.Layout;
 
 namespace Footfall.Studies.Results;
 
@@ -10,6 +11,12 @@ internal sealed record StudyResults(IReadOnlyList<string> Columns, IReadOnlyList
 {
     /// <summary>Whether the recordings come from the simulator, which the page must then say.</summary>
     public bool IsSimulated { get; init; }
+
+    /// <summary>Whether pooling leaves doubted values out.</summary>
+    public bool WithoutDoubted { get; init; }
+
+    /// <summary>What concerns no row, such as a correction that names no recording.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 }
 
 internal enum RecordingStatus
@@ -41,6 +48,8 @@ internal sealed record StudyRow(string Recording, RecordingStatus Status)
 
     public string? Visit => Cell("visit");
 
+    public string? Together => Cell(StudyColumns.Together) is { } name && !Sheet.IsMissing(name) ? name : null;
+
     public string? Cohort => Cell("cohort") ?? Cell("group");
 
     public string? Condition => Cell("condition");
@@ -54,8 +63,11 @@ internal sealed record StudyRow(string Recording, RecordingStatus Status)
     /// <summary>The method that ran, such as "lozano2024".</summary>
     public string? Method { get; init; }
 
-    /// <summary>The values only. The reasons for empty ones are in the recording's summary.</summary>
+    /// <summary>The values and their doubts. The reasons for empty ones are in the recording's summary.</summary>
     public OutcomeValues Outcomes { get; init; } = OutcomeValues.None;
+
+    /// <summary>Null without corrections.</summary>
+    public SummaryReview? Review { get; init; }
 
     public bool HasPage { get; init; }
 

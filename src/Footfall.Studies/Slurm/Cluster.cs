@@ -31,23 +31,27 @@ internal static partial class Cluster
         AtomicFile.WriteText(Path.Combine(scripts.JobFolder, "array.sh"), text => text.Write(scripts.Array));
         var mergePath = Path.Combine(scripts.JobFolder, "merge.sh");
         AtomicFile.WriteText(mergePath, text => text.Write(scripts.Merge));
-        var array = Sbatch(
+        var (array, cluster) = Sbatch(
             scripts.JobFolder, ["array.sh"], "Nothing was submitted. Check --partition, --account, --time, --memory and --tasks.");
-        var merge = Sbatch(
+
+        // A job's number means nothing on another cluster, so the merge must go where the array went.
+        string[] sameCluster = cluster.Length > 0 ? [$"--clusters={cluster}"] : [];
+        var (merge, _) = Sbatch(
             scripts.JobFolder,
-            [$"--dependency=afterany:{array}", "merge.sh"],
+            [.. sameCluster, $"--dependency=afterany:{array}", "merge.sh"],
             $"The analysis runs as job {array}. When it has ended, run: sh {JobScripts.Quoted(mergePath)}");
         return (array, merge);
     }
 
     /// <summary>It starts in the job's folder, since that is where Slurm puts the logs.</summary>
-    private static string Sbatch(string folder, string[] words, string remedy) => TryRun("sbatch", ["--parsable", .. words], folder) switch
+    private static (string Job, string Cluster) Sbatch(string folder, string[] words, string remedy)
     {
-        null => throw new BadInputException(
-            "sbatch was not found. Run \"footfall submit\" on a Slurm cluster's login node, or use \"footfall analyze\" on this machine."),
-        (0, var output, _) when JobId().Matches(output) is [.., var id] => id.Groups[1].Value,
-        var (_, output, error) => throw new BadInputException($"Slurm refused the job: {(error + output).Trim().TrimEnd('.')}. {remedy}"),
-    };
+        var (status, output, error) = TryRun("sbatch", ["--parsable", .. words], folder) ?? throw new BadInputException(
+            "sbatch was not found. Run \"footfall submit\" on a Slurm cluster's login node, or use \"footfall analyze\" on this machine.");
+        return status == 0 && JobId().Matches(output) is [.., var id]
+            ? (id.Groups["job"].Value, id.Groups["cluster"].Value)
+            : throw new BadInputException($"Slurm refused the job: {(error + output).Trim().TrimEnd('.')}. {remedy}");
+    }
 
     private static (int Status, string Output, string Error)? TryRun(string program, string[] words, string folder)
     {
@@ -75,6 +79,6 @@ internal static partial class Cluster
     private static partial Regex Limit();
 
     // Sites wrap sbatch in scripts that print more than its "123;cluster".
-    [GeneratedRegex(@"^(?:Submitted batch job )?([0-9]+)(?:;\S*)?\s*$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^(?:Submitted batch job )?(?<job>[0-9]+)(?:(?:;| on cluster )(?<cluster>\S*))?\s*$", RegexOptions.Multiline)]
     private static partial Regex JobId();
 }

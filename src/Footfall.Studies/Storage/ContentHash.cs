@@ -15,9 +15,7 @@ internal static class ContentHash
     {
         if (Directory.Exists(path))
         {
-            var names = Directory.EnumerateFiles(path).Select(file => Path.GetFileName(file)).Where(name => !name.StartsWith('.'));
-            return OfText(string.Concat(
-                names.Order(StringComparer.Ordinal).Select(name => $"{name}\0{Of(Path.Combine(path, name), cancellation)}\0")));
+            return OfText(string.Concat(FilesIn(path).Select(file => $"{Path.GetFileName(file)}\0{Of(file, cancellation)}\0")));
         }
 
         using var stream = new FileProbe(path, 0, []).OpenRead();
@@ -31,6 +29,10 @@ internal static class ContentHash
         ArrayPool<byte>.Shared.Return(buffer);
         return Spelt(hash.GetCurrentHash());
     }
+
+    /// <summary>The files that make up a recording which is a folder.</summary>
+    public static IEnumerable<string> FilesIn(string folder) =>
+        Directory.EnumerateFiles(folder).Where(file => !Path.GetFileName(file).StartsWith('.')).Order(StringComparer.Ordinal);
 
     private static string Spelt(byte[] hash) => "xxh128:" + Convert.ToHexStringLower(hash);
 }

@@ -3,6 +3,11 @@ namespace Footfall.Studies.Storage;
 /// <summary>Locks between processes. The system releases them when a process dies, so none can be left behind.</summary>
 internal static class FileLock
 {
+    private const int PauseMs = 20;
+
+    /// <summary>A denial that lasts five seconds is a matter of permissions.</summary>
+    private const int MaxDenials = 5000 / PauseMs;
+
     /// <summary>Null if another process is in the way. Shared locks admit each other.</summary>
     public static IDisposable? TryTake(string path, bool isShared) => isShared
         ? TryOpen(path, FileAccess.Read, FileShare.Read, FileOptions.None)
@@ -10,15 +15,24 @@ internal static class FileLock
 
     public static IDisposable WaitFor(string path, CancellationToken cancellation)
     {
-        while (true)
+        for (var denials = 0; ;)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (TryOpen(path, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose) is { } held)
+            try
             {
-                return held;
+                if (TryOpen(path, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose) is { } held)
+                {
+                    return held;
+                }
+
+                denials = 0;
+            }
+            catch (Exception error) when (IsBeingDeleted(error) && denials < MaxDenials)
+            {
+                denials++;
             }
 
-            Thread.Sleep(100);
+            Thread.Sleep(PauseMs);
         }
     }
 
@@ -34,7 +48,11 @@ internal static class FileLock
         }
     }
 
-    // ERROR_SHARING_VIOLATION on Windows; EWOULDBLOCK on macOS and on Linux.
+    // While the last holder's file is going, Windows denies access to it, or reports ERROR_DELETE_PENDING.
+    private static bool IsBeingDeleted(Exception error) =>
+        OperatingSystem.IsWindows() && (error is UnauthorizedAccessException || (error is IOException && (error.HResult & 0xFFFF) == 303));
+
+    // ERROR_SHARING_VIOLATION or ERROR_LOCK_VIOLATION on Windows; EWOULDBLOCK on macOS and on Linux.
     private static bool IsHeld(IOException error) =>
-        OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) == 32 : error.HResult == (OperatingSystem.IsMacOS() ? 35 : 11);
+        OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is 32 or 33 : error.HResult == (OperatingSystem.IsMacOS() ? 35 : 11);
 }

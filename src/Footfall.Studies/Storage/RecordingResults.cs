@@ -37,7 +37,8 @@ internal sealed class RecordingResults(string studyFolder, string name)
     /// <summary>Whether an earlier run finished the work but could not put it in place.</summary>
     public bool AreStaged(Func<Receipt, bool> fits) => Holds(staging, fits);
 
-    public void Stage(string recipe, string inputs, string pages, IEnumerable<OutputFile> files, bool inParallel)
+    /// <summary>The receipt is asked for once the files are written. If that throws, nothing is staged.</summary>
+    public void Stage(IEnumerable<OutputFile> files, bool inParallel, Func<IReadOnlyList<(string Name, string Hash)>, Receipt> receiptFor)
     {
         DiscardStaged();
         Directory.CreateDirectory(staging);
@@ -46,7 +47,7 @@ internal sealed class RecordingResults(string studyFolder, string name)
             var written = inParallel
                 ? Task.WhenAll(files.Select(file => Task.Run(() => (file.Name, Write(file))))).GetAwaiter().GetResult()
                 : [.. files.Select(file => (file.Name, Write(file)))];
-            new Receipt(recipe, inputs, written) { Pages = pages }.WriteIn(staging);
+            receiptFor(written).WriteIn(staging);
         }
         catch
         {
@@ -62,7 +63,7 @@ internal sealed class RecordingResults(string studyFolder, string name)
         var receipt = Receipt.In(staging)!;
         if (!Directory.Exists(Folder))
         {
-            Directory.Move(staging, Folder);
+            AtomicFile.MoveFolder(staging, Folder);
             return;
         }
 
@@ -73,8 +74,8 @@ internal sealed class RecordingResults(string studyFolder, string name)
             beforeChangingOld();
         }
 
-        old.ForEach(File.Delete);
-        Existing(OwnFilesIn(Folder).Select(file => file + ResultNames.StaleSuffix)).ForEach(File.Delete);
+        old.ForEach(AtomicFile.Delete);
+        Existing(OwnFilesIn(Folder).Select(file => file + ResultNames.StaleSuffix)).ForEach(AtomicFile.Delete);
         foreach (var file in receipt.Files.Select(file => file.Name).Prepend(Receipt.FileName))
         {
             AtomicFile.Replace(Path.Combine(staging, file), Path.Combine(Folder, file));
@@ -127,7 +128,7 @@ internal sealed class RecordingResults(string studyFolder, string name)
     {
         if (Directory.Exists(staging))
         {
-            Directory.Delete(staging, recursive: true);
+            AtomicFile.DeleteFolder(staging);
         }
     }
 }

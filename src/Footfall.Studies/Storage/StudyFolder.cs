@@ -47,13 +47,13 @@ internal sealed class StudyFolder : IDisposable
         }
 
         // Copying a folder often leaves hidden files behind.
-        return HeaderHolds(ResultNames.Dictionary, DictionaryTable.HeaderStart)
-            ? ResultNames.OfThisStudy(HeaderHolds("subjects.csv", $",{SubjectsTable.CountColumn},"), withPage: true, withWorkbooks: false)
-            : [];
-
-        bool HeaderHolds(string name, string text) => Path.Combine(folder, name) is var path && File.Exists(path)
-            && File.ReadLines(path).FirstOrDefault("").Contains(text, StringComparison.Ordinal);
+        bool IsOwn(string name) => name is ResultNames.Dictionary or ResultNames.Outcomes or ResultNames.Page
+            || HeaderHolds(Path.Combine(folder, name), name == "subjects.csv" ? $",{SubjectsTable.CountColumn}," : OutcomeColumns.Doubtful);
+        return HeaderHolds(Path.Combine(folder, ResultNames.Dictionary), DictionaryTable.HeaderStart) ? [.. ResultNames.OfStudy.Where(IsOwn)] : [];
     }
+
+    public static bool HeaderHolds(string path, string text) =>
+        File.Exists(path) && File.ReadLines(path).FirstOrDefault("").Contains(text, StringComparison.Ordinal);
 
     /// <summary>One shard at a time gathers and writes, so that the last to write has seen all the others' work.</summary>
     public IDisposable ClaimTables(CancellationToken cancellation) => FileLock.WaitFor(Hidden("tables.lock"), cancellation);
@@ -92,7 +92,7 @@ internal sealed class StudyFolder : IDisposable
 
         foreach (var name in own.Except(names).Concat(own.Select(name => name + ResultNames.StaleSuffix)))
         {
-            File.Delete(Path.Combine(folder, name));
+            AtomicFile.Delete(Path.Combine(folder, name));
         }
 
         WriteLedger(names);

@@ -1,0 +1,43 @@
+using Footfall.Devices;
+
+namespace Footfall.Studies.Storage;
+
+/// <summary>Notices a file that changes while it is analysed, as one does that is still being copied or synchronised.</summary>
+/// <param name="paths">The files and folders. Their sizes and times are taken now.</param>
+internal sealed class InputWatch(IReadOnlyList<string> paths, CancellationToken cancellation)
+{
+    private readonly string[] stamps = [.. paths.Select(StampOf)];
+
+    public IReadOnlyList<string> Hashes => field ??= [.. paths.Select(path => ContentHash.Of(path, cancellation))];
+
+    /// <summary>The fault if a size or a time is not what it was, or null.</summary>
+    public BadInputException? ChangeOfStamps() => FirstChange(i => StampOf(paths[i]) != stamps[i]);
+
+    /// <summary>Also reads the files again, since some programs and network drives keep a file's size and time.</summary>
+    public BadInputException? Change() => ChangeOfStamps() ?? FirstChange(i => ContentHash.Of(paths[i], cancellation) != Hashes[i]);
+
+    private BadInputException? FirstChange(Func<int, bool> hasChanged) => Enumerable.Range(0, paths.Count).Where(hasChanged)
+        .Select(i => new BadInputException(
+            $"{paths[i]} changed while it was analysed. Wait until it has been copied or synchronised, and run the same command again."))
+        .FirstOrDefault();
+
+    private static string StampOf(string path)
+    {
+        try
+        {
+            if (Directory.Exists(path))
+            {
+                return string.Join('\0', ContentHash.FilesIn(path).Select(file => $"{file} {StampOf(file)}"));
+            }
+
+            // An open file tells of what a link leads to.
+            using var file = new FileProbe(path, 0, []).OpenRead();
+            return $"{file.Length} {File.GetLastWriteTimeUtc(file.SafeFileHandle).Ticks}";
+        }
+        catch (Exception error) when (error is BadInputException or IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            // The analysis meets the same fault, and reports it.
+            return "";
+        }
+    }
+}
