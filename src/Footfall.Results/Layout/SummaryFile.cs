@@ -45,6 +45,10 @@ internal sealed record SummaryFile
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public SummaryTest? Test { get; init; }
 
+    /// <summary>Absent in free living.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<SummaryTrial>? Trials { get; init; }
+
     public required IReadOnlyDictionary<string, double?> Outcomes { get; init; }
 
     /// <summary>Why each doubted outcome may be wrong.</summary>

@@ -14,6 +14,8 @@ internal sealed record SummaryVerdict([property: JsonRequired] string Usability,
     private readonly Usability level =
         Enum.TryParse<Usability>(Usability, ignoreCase: true, out var known) ? known : throw new JsonException();
 
+    public static SummaryVerdict Of(Verdict verdict) => new(verdict.Usability.Snake(), verdict.Reasons);
+
     public Verdict ToVerdict() => new(level, Reasons);
 }
 
@@ -39,6 +41,21 @@ internal sealed record SummaryCorrection(
 
 /// <summary>A clinic test. It has no times if it was not found.</summary>
 internal sealed record SummaryTest(double? StartS, double? EndS, IReadOnlyList<SummaryPhase> Phases);
+
+/// <summary>One test of the recording. Its outcomes are those that apply to it, and its times on the clock are local.</summary>
+internal sealed record SummaryTrial(
+    int TrialNumber,
+    [property: JsonRequired] string Test,
+    string? Condition,
+    double? StartS,
+    double? EndS,
+    string? StartTime,
+    string? EndTime,
+    [property: JsonRequired] SummaryVerdict Verdict,
+    IReadOnlyList<SummaryPhase>? Phases,
+    [property: JsonRequired] IReadOnlyDictionary<string, double?> Outcomes,
+    IReadOnlyDictionary<string, string>? Doubts,
+    IReadOnlyDictionary<string, string>? WhyEmpty);
 
 internal sealed record SummaryPhase(string Name, double StartS, double EndS);
 

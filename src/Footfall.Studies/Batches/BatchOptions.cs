@@ -1,6 +1,7 @@
 using Footfall.Pipeline;
 using Footfall.Results.Layout;
 using Footfall.Studies.Results;
+using Footfall.Studies.Storage;
 
 namespace Footfall.Studies.Batches;
 
@@ -32,6 +33,9 @@ internal sealed record BatchOptions(string Folder)
     public bool Merges { get; init; } = true;
 
     public bool IsSimulated { get; init; }
+
+    /// <summary>Hashes an input. A program that runs a study again and again may remember the answers.</summary>
+    public Func<string, CancellationToken, string> HashOf { get; init; } = ContentHash.Of;
 
     public IReadOnlyList<string> RecordingFiles => ResultNames.OfRecording(Pages is not null, WithWorkbooks);
 }

@@ -7,6 +7,7 @@ using Footfall.Results.Layout;
 using Footfall.Results.Output;
 using Footfall.Results.Wording;
 using Footfall.Signals;
+using Footfall.Studies.Diaries;
 using Footfall.Studies.Manifests;
 using Footfall.Studies.Options;
 using Footfall.Studies.Results;
@@ -42,18 +43,20 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
             Settings = batch.Settings,
             Corrections = [.. entry.Corrections.Where(row => row.Stands).Select(row => row.Correction)],
         };
+        List<string> warnings = [.. wear.Warnings];
+        options = WithDiaries(options, reading, warnings);
         if (DeviceTotals.SiteOf(entry.Path) is { } site)
         {
             var reference = ReferenceFile.Open(entry.Path, asReference);
             var totals = DeviceTotals.Of(
-                reference with { Warnings = FlagWording.Of([.. reference.Warnings, .. wear.Warnings]) }, options.Site ?? site, options);
+                reference with { Warnings = FlagWording.Of([.. reference.Warnings, .. warnings]) }, options.Site ?? site, options);
             return summary => [.. RecordingTables.Of(totals.Reference.Events, [], totals.Days, batch.WithWorkbooks), summary.Of(totals)];
         }
 
         options = WithDeviceFiles(options, reading) with { Threads = threads, KeepExcerpts = batch.Pages is not null, Progress = progress };
         WarmUp.Start(options, analysis => FilesOf(analysis)(new(entry, [.. entry.Inputs.Select(_ => "")])));
-        var analysis = Analyzer.Analyze(entry.Simulated ?? RecordingFile.Open(entry.Path, reading), options, cancellation);
-        return FilesOf((analysis with { Warnings = [.. analysis.Warnings, .. wear.Warnings] }).Reworded(FlagWording.Of));
+        var analysis = Analyzer.Analyze(entry.Open(), options, cancellation);
+        return FilesOf((analysis with { Warnings = [.. analysis.Warnings, .. warnings] }).Reworded(FlagWording.Of));
     }
 
     private Func<SummaryBuilder, IEnumerable<OutputFile>> FilesOf(Analysis analysis)
@@ -63,6 +66,25 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
             : [];
         return summary =>
             [.. RecordingTables.Of(analysis.Events, analysis.Bouts, analysis.Days, batch.WithWorkbooks), .. page, summary.Of(analysis)];
+    }
+
+    private AnalysisOptions WithDiaries(AnalysisOptions options, ReadOptions reading, List<string> warnings)
+    {
+        if (entry.Options.HasMarks)
+        {
+            var marks = MarksFile.Open(entry.Options[RecordingOption.Marks]!, reading);
+            options = options with { Marks = MarksFile.MarksOf(marks, entry.Cells) };
+            warnings.AddRange(marks.Warnings);
+        }
+
+        if (entry.Options[RecordingOption.States] is { } path)
+        {
+            var states = StatesFile.Open(path, reading);
+            options = options with { States = StatesFile.EntriesOf(states, entry.Cells) };
+            warnings.AddRange(states.Warnings);
+        }
+
+        return options;
     }
 
     private AnalysisOptions WithDeviceFiles(AnalysisOptions options, ReadOptions reading)

@@ -33,7 +33,7 @@ internal static class Preflight
                 + "Move or rename that, or choose another --out.");
         }
 
-        return LostCorrections.Check(study, options.Analyses ? mine : study.Entries, options);
+        return [.. LostCorrections.Check(study, options.Analyses ? mine : study.Entries, options), .. DiaryCheck.Warnings(study)];
     }
 
     /// <summary>A forgotten --site is wrong usage, not a thousand failed recordings.</summary>

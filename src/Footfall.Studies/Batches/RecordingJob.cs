@@ -3,6 +3,7 @@ using Footfall.Pipeline;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;
 using Footfall.Results.Wording;
+using Footfall.Studies.Diaries;
 using Footfall.Studies.Manifests;
 using Footfall.Studies.Options;
 using Footfall.Studies.Results;
@@ -24,13 +25,14 @@ internal sealed class RecordingJob(StudyEntry entry, BatchOptions batch, Cancell
     private readonly string recipe = ContentHash.OfText(string.Join('\0',
     [
         Tool.Version, Build, entry.Name, RealPath.NameOf(entry.Path), entry.Options[RecordingOption.Wear] is null ? null : entry.Subject,
+        .. entry.Options.HasDiary ? DiaryOwners.Columns.Select(column => entry.Cells.GetValueOrDefault(column)) : [],
         .. RecordingOption.All.Select(
             option => option.Kind == ValueKind.File ? Path.GetFileName(entry.Options[option]) : entry.Options[option]),
         .. batch.Settings.Select(setting => $"{setting.Key}={setting.Value}").Order(StringComparer.Ordinal),
         .. entry.Corrections.Where(row => row.Stands).Select(row => $"{entry.CorrectionsName} {row.Correction}"),
     ]));
 
-    private InputWatch Inputs => field ??= new([.. entry.Inputs], cancellation);
+    private InputWatch Inputs => field ??= new([.. entry.Inputs], batch.HashOf, cancellation);
 
     public StudyEntry Entry => entry;
 

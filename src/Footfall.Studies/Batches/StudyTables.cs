@@ -31,6 +31,11 @@ internal static class StudyTables
             yield return ("subjects", SubjectsTable.Write);
         }
 
+        if (study.Entries.Any(entry => entry.Options.HasTests))
+        {
+            yield return ("trials", TrialsTable.Write);
+        }
+
         yield return ("outcomes", OutcomesTable.Write);
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text.Json.Nodes;
+using Footfall.ClinicTests;
 using Footfall.Methods;
 using Footfall.Outcomes;
 using Footfall.Pipeline;
@@ -22,13 +23,15 @@ internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> has
     public OutputFile Of(Analysis analysis) => new(ResultNames.Summary, stream =>
     {
         var method = new SummaryMethod(analysis.Method.Name, analysis.Method.Citation);
-        var common = Common(analysis.Info, analysis.Placement, method, analysis.Verdict, analysis.Warnings, analysis.Outcomes);
+        var options = OptionsOf(analysis.Placement, analysis.Options.Test);
+        var common = Common(analysis.Info, method, analysis.Verdict, analysis.Warnings, analysis.Outcomes, options);
         var summary = common with
         {
             Settings = SettingsOf(analysis.Settings),
             Analysed = new(Time(analysis.Span.StartS), Time(analysis.Span.EndS)),
             Preparation = PreparationOf(analysis.Preparation),
             Test = analysis.Test is { } test ? TestOf(test.Span, test.Phases) : null,
+            Trials = analysis.Options.Test is null ? null : [.. analysis.Trials.Select(trial => TrialOf(trial, analysis.Clock))],
         };
         summary.Write(stream);
     });
@@ -38,14 +41,14 @@ internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> has
         var reference = totals.Reference;
         var info = new RecordingInfo { Name = reference.Name, Format = reference.Format, Start = reference.Start, RateHz = double.NaN };
         var placement = new Placement(totals.Site) { Side = entry.Options.ForAnalysis().Side };
-        var common = Common(info, placement, new(reference.Format, Citation: null), totals.Verdict, totals.Warnings, totals.Outcomes);
+        var common = Common(
+            info, new(reference.Format, Citation: null), totals.Verdict, totals.Warnings, totals.Outcomes, OptionsOf(placement, test: null));
         var summary = common with { Settings = SettingsOf(SettingTree.List("valid_days", totals.Rule)) };
         summary.Write(stream);
     });
 
     private SummaryFile Common(
-        RecordingInfo info, Placement placement, SummaryMethod method, Verdict verdict, IReadOnlyList<string> warnings,
-        OutcomeValues values)
+        RecordingInfo info, SummaryMethod method, Verdict verdict, IReadOnlyList<string> warnings, OutcomeValues values, JsonObject options)
     {
         var outcomes = Catalogue.At(Levels.Recording);
         var start = info.Start is { } clock ? Json.Iso(clock) : null;
@@ -56,12 +59,12 @@ internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> has
             ToolVersion = Tool.Version,
             Recording = entry.Name,
             Input = new(RealPath.NameOf(entry.Path), hashes[0], info.Format, info.Device, start, Number(info.RateHz), info.HasGyro),
-            Verdict = new(verdict.Usability.Snake(), verdict.Reasons),
+            Verdict = SummaryVerdict.Of(verdict),
             Warnings = warnings,
             Method = method,
-            Options = OptionsOf(placement),
+            Options = options,
             Outcomes = outcomes.ToDictionary(outcome => outcome.Name, outcome => Number(values[outcome])),
-            Doubts = DoubtsOf(outcomes, values),
+            Doubts = DoubtsOf(values),
             WhyEmpty = outcomes.Where(outcome => values[outcome] is null).ToDictionary(
                 outcome => outcome.Name, outcome => values.WhyEmpty(outcome) ?? "not measured for this site, method or test"),
             Experimental = outcomes.Where(outcome => outcome.Experimental is not null && values[outcome] is not null)
@@ -69,10 +72,25 @@ internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> has
         };
     }
 
-    private static Dictionary<string, string> DoubtsOf(IEnumerable<Outcome> outcomes, OutcomeValues values) =>
-        outcomes.Intersect(values.Doubted).ToDictionary(outcome => outcome.Name, outcome => values.WhyDoubted(outcome)!);
+    private static IEnumerable<Outcome> ColumnsAmong(IEnumerable<Outcome> outcomes) => Catalogue.At(Levels.Recording).Intersect(outcomes);
 
-    private JsonObject OptionsOf(Placement placement)
+    private static Dictionary<string, double?> NumbersOf(OutcomeValues values) =>
+        ColumnsAmong(values.Outcomes).ToDictionary(outcome => outcome.Name, outcome => Number(values[outcome]));
+
+    private static Dictionary<string, string> DoubtsOf(OutcomeValues values) =>
+        ColumnsAmong(values.Doubted).ToDictionary(outcome => outcome.Name, outcome => values.WhyDoubted(outcome)!);
+
+    private static SummaryTrial TrialOf(Trial trial, LocalClock clock)
+    {
+        var (test, values) = (TestOf(trial.Span, trial.Result.Phases), trial.Outcomes);
+        var whyEmpty = ColumnsAmong(values.Outcomes).Where(outcome => values[outcome] is null)
+            .ToDictionary(outcome => outcome.Name, outcome => values.WhyEmpty(outcome)!);
+        return new(
+            trial.Number, OptionText.NameOf(trial.Test), trial.Condition, test.StartS, test.EndS, clock.TextAt(test.StartS),
+            clock.TextAt(test.EndS), SummaryVerdict.Of(trial.Verdict), test.Phases, NumbersOf(values), DoubtsOf(values), whyEmpty);
+    }
+
+    private JsonObject OptionsOf(Placement placement, ClinicTest? test)
     {
         var given = entry.Options;
         var options = new JsonObject();
@@ -83,7 +101,7 @@ internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> has
                 "site" => placement.Site.Kebab(),
                 "side" => placement.Side?.Snake(),
                 "method" => given[option] ?? MethodCatalogue.Default,
-                "test" => OptionText.TestNamed(given[option]) is null ? null : given[option],
+                "test" => test is null ? null : OptionText.NameOf(test),
                 "height_m" => placement.HeightM,
                 "sensor_height_m" => placement.SensorHeightM,
                 _ => option.Kind == ValueKind.Number ? given.NumberOf(option) : given[option],

@@ -37,17 +37,26 @@ internal static class DemoFiles
             }
         });
 
-        var study = Manifest.Read(manifest, OptionValues.None);
+        AtomicFile.WriteText(Path.Combine(folder, NoteOf(DemoStudy.AtHome())), text => text.WriteLine(
+            "The days at home are simulated while they are analysed, and are not saved. So they are not in manifest.csv."));
+        return Read(studyFolder);
+    }
+
+    /// <summary>The study that <see cref="Write"/> left in this folder: its manifest, and the days at home.</summary>
+    public static Study Read(string studyFolder)
+    {
+        var folder = Path.Combine(studyFolder, FolderName);
+        var study = Manifest.Read(Path.Combine(folder, "manifest.csv"), OptionValues.None);
         return study with { Entries = [.. study.Entries, AtHome(folder)] };
     }
 
     /// <summary>Days of samples would fill over 100 MB, so a note stands in for their file.</summary>
+    private static string NoteOf(DemoRecording home) => $"{home.Name}.txt";
+
     private static StudyEntry AtHome(string folder)
     {
         var home = DemoStudy.AtHome();
-        var note = $"{home.Name}.txt";
-        AtomicFile.WriteText(Path.Combine(folder, note), text => text.WriteLine(
-            "The days at home are simulated while they are analysed, and are not saved. So they are not in manifest.csv."));
+        var note = NoteOf(home);
         var cells = home.Columns.Append((StudyColumns.Recording, home.Name)).Append((StudyColumns.File, note)).ToDictionary();
         var options = RecordingOption.All.Where(option => cells.GetValueOrDefault(option.Column, "").Length > 0)
             .Aggregate(OptionValues.None, (values, option) => values.With(option, cells[option.Column]));

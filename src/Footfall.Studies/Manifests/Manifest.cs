@@ -1,4 +1,3 @@
-using Footfall.Devices;
 using Footfall.Devices.Tables;
 using Footfall.Results.Layout;
 using Footfall.Results.Wording;
@@ -7,61 +6,43 @@ using Footfall.Studies.Results;
 
 namespace Footfall.Studies.Manifests;
 
+/// <summary>A fault of the header has no line, and one of a whole row no column.</summary>
+internal sealed record ManifestFault(int? Line, string? Column, string Text);
+
 /// <summary>Reads a manifest: one row for each recording. All of it is checked, and every fault is named at once.</summary>
 internal sealed class Manifest
 {
-    private const int MaxRowsAboveHeader = 20;
-
     private readonly Sheet sheet;
     private readonly string folder;
     private readonly ManifestColumns columns;
-    private readonly List<(string Text, int Line)> faults = [];
+    private readonly List<ManifestFault> faults = [];
 
-    private Manifest(string path)
-    {
-        sheet = Sheet.Read(path, StudyColumns.File, StudyColumns.Recording, StudyColumns.Subject, RecordingOption.Site.Column);
-        folder = Path.GetDirectoryName(path) ?? "";
-        columns = new(sheet);
-    }
+    private Manifest(Sheet sheet, string folder) => (this.sheet, this.folder, columns) = (sheet, folder, new(sheet));
 
     /// <summary>Tells a manifest from a recording by its columns' names, even when "file" is mistyped.</summary>
-    public static bool Recognises(string path)
+    public static bool Recognises(string path) => TableHeader.Has(
+        path, names => names.Contains(StudyColumns.File) || (names.Contains("site") && names.Exists(ManifestColumns.MayMeanFile)));
+
+    public static Study Read(string path, OptionValues options)
     {
-        try
-        {
-            return TopRows(FileProbe.Of(path)).Take(MaxRowsAboveHeader).Select(cells => cells.Select(Spelling.Bare).ToList()).Any(names =>
-                !names.Exists(name => name.StartsWith("accx", StringComparison.Ordinal) || name == "x")
-                && (names.Contains(StudyColumns.File) || (names.Contains("site") && names.Exists(ManifestColumns.MayMeanFile))));
-        }
-        catch (BadInputException)
-        {
-            // Reading it as a recording gives the same fault its place in the results.
-            return false;
-        }
+        var sheet = Sheet.Read(path, StudyColumns.File, StudyColumns.Recording, StudyColumns.Subject, RecordingOption.Site.Column);
+        return new Manifest(sheet, Path.GetDirectoryName(path) ?? "").ToStudy(options) with { ManifestPath = path };
     }
 
-    public static Study Read(string path, OptionValues options) => new Manifest(path).ToStudy(options) with { ManifestPath = path };
-
-    private static IEnumerable<IReadOnlyList<string>> TopRows(FileProbe file)
+    /// <summary>What <see cref="Read"/> would refuse, for a manifest that is not saved yet.</summary>
+    public static IReadOnlyList<ManifestFault> FaultsOf(Sheet sheet, string folder)
     {
-        if (Path.GetExtension(file.Name).StartsWith(".xls", StringComparison.OrdinalIgnoreCase)
-            && file.Head is [(byte)'P', (byte)'K', ..] or [0xD0, ..])
-        {
-            // Notes may fill the first worksheets.
-            return Workbook.Rows(file).Take(2000).Select(row => row.Row).OrderBy(row => row.Line).Select(row => row.Cells);
-        }
-
-        var (encoding, markBytes) = TextEncodings.Detect(file.Head);
-        var text = encoding.GetString(file.Head.AsSpan(markBytes, Math.Min(8192, file.Head.Length - markBytes)));
-        return text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(',', ';', '\t', '|'));
+        var manifest = new Manifest(sheet, folder);
+        _ = manifest.Entries(OptionValues.None);
+        return [.. manifest.columns.Faults.Select(text => new ManifestFault(null, null, text)), .. manifest.faults];
     }
 
-    private Study ToStudy(OptionValues options)
+    private List<StudyEntry> Entries(OptionValues options)
     {
         var rows = sheet.Rows.Select(row => (row.Line, Own: OptionsOf(row), Row: row))
             .Select(row => (row.Line, Options: row.Own.Over(options), Cells: CellsOf(row.Row, row.Own)))
             .ToList();
-        faults.AddRange(rows.SelectMany(row => row.Options.Contradictions().Select(fault => ($": {fault}", row.Line))));
+        faults.AddRange(rows.SelectMany(row => row.Options.Contradictions().Select(fault => new ManifestFault(row.Line, null, fault))));
         var named = rows.FindAll(row => row.Cells[StudyColumns.Recording].Length > 0);
         CheckNames([.. named.Select(row => (row.Line, row.Cells[StudyColumns.Recording]))]);
         var unnamed = rows.FindAll(row => row.Cells[StudyColumns.Recording].Length == 0);
@@ -72,9 +53,15 @@ internal sealed class Manifest
             row.Cells[StudyColumns.Recording] = name;
         }
 
-        List<StudyEntry> entries = [.. rows.Select(row => new StudyEntry(Locate(row.Cells[StudyColumns.File]), row.Options, row.Cells))];
+        return [.. rows.Select(row => new StudyEntry(Locate(row.Cells[StudyColumns.File]), row.Options, row.Cells))];
+    }
+
+    private Study ToStudy(OptionValues options)
+    {
+        var entries = Entries(options);
         List<string> warnings = [.. sheet.Warnings, .. columns.Warnings, .. DoubtsAboutFiles(entries)];
-        var byText = faults.OrderBy(fault => fault.Line).GroupBy(fault => fault.Text, fault => fault.Line);
+        var byText = faults.OrderBy(fault => fault.Line)
+            .GroupBy(fault => fault.Column is null ? $": {fault.Text}" : $", column {fault.Column}: {fault.Text}", fault => fault.Line);
         if (columns.Faults.Concat(byText.Select(Located)).ToList() is { Count: > 0 } all)
         {
             var heading = $"{sheet.Name} has {Lists.Count(all.Count, "fault")}, so nothing was analysed.";
@@ -106,7 +93,7 @@ internal sealed class Manifest
         }
     }
 
-    private static string Located(IGrouping<string, int> lines) =>
+    private static string Located(IGrouping<string, int?> lines) =>
         $"{(lines.Count() == 1 ? "Row" : "Rows")} {Lists.Some([.. lines.Select(line => $"{line}")])}{lines.Key}";
 
     private OptionValues OptionsOf(SheetRow row)
@@ -120,7 +107,7 @@ internal sealed class Manifest
             }
             catch (BadInputException fault)
             {
-                faults.Add(($", column {sheet.Columns[column]}: {fault.Message}", row.Line));
+                faults.Add(new(row.Line, sheet.Columns[column], fault.Message));
             }
         }
 
@@ -147,7 +134,7 @@ internal sealed class Manifest
         cells[StudyColumns.File] = cells[StudyColumns.File].Replace('\\', '/');
         if (cells[StudyColumns.File].Length == 0 && columns.Kept.Any(column => column.Name == StudyColumns.File))
         {
-            faults.Add((": no file is given. Name it, or delete the row.", row.Line));
+            faults.Add(new(row.Line, null, "no file is given. Name it, or delete the row."));
         }
 
         return cells;
@@ -155,11 +142,12 @@ internal sealed class Manifest
 
     private void CheckNames(List<(int Line, string Name)> named)
     {
+        var column = sheet.Columns.FirstOrDefault(column => Spelling.Bare(column) == StudyColumns.Recording);
         foreach (var (line, name) in named)
         {
             if (RecordingNames.Fault(name) is { } fault)
             {
-                faults.Add(($", column recording: \"{name}\" {fault}, so it cannot name a folder. Choose another name.", line));
+                faults.Add(new(line, column, $"\"{name}\" {fault}, so it cannot name a folder. Choose another name."));
             }
         }
 
@@ -167,7 +155,7 @@ internal sealed class Manifest
         {
             var names = string.Join(" and ", alike.Select(row => $"\"{row.Name}\"").Distinct());
             faults.AddRange(alike.Select(
-                row => ($", column recording: the same name twice, {names}. Give each recording its own, in more than case.", row.Line)));
+                row => new ManifestFault(row.Line, column, $"the same name twice, {names}. Give each recording its own, in more than case.")));
         }
     }
 

@@ -91,6 +91,12 @@ internal sealed class ManifestColumns
         var hasSameUnit = meant.Contains('_', StringComparison.Ordinal) && Spelling.Words(name)[^1] == Spelling.Words(meant)[^1];
         var isSlip = Spelling.Words(name).Count == Spelling.Words(meant).Count && Math.Abs(name.Length - meant.Length) <= 1;
         var isAlike = Spelling.Bare(name) is { Length: >= 6 } bare && bare[0] == meant[0] && meant.Length - name.Length <= 3;
+        if (option?.Kind == ValueKind.File && !cells.Exists(Path.HasExtension))
+        {
+            // So "status" is not taken for "states".
+            return;
+        }
+
         if (fits && isSlip && (option!.Kind == ValueKind.Choice || (option.Kind == ValueKind.Number && hasSameUnit)))
         {
             Faults.Add($"Column \"{name}\": did you mean \"{meant}\"? Rename it, or give it a name that is less alike.");

@@ -1,48 +1,69 @@
 using Footfall.Devices;
+using Footfall.Devices.Tables;
 using Footfall.Recordings;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;
+using Footfall.Studies.Options;
+using Footfall.Studies.Results;
 
 namespace Footfall.Studies.Manifests;
 
 /// <summary>A manifest to fill in, from what the files' headers state.</summary>
 internal static class ManifestDraft
 {
+    private static readonly string[] Stated = ["file", "recording", "site", "side", "height_m", "device", "start"];
     private static readonly string[] ToFillIn = ["subject", "visit", "cohort", "test"];
 
     /// <summary>Returns the number of rows, and what the user should know. It never replaces a file.</summary>
     public static (int Rows, IReadOnlyList<string> Warnings) Write(string folder, string path)
+    {
+        if (Path.Exists(path))
+        {
+            throw new BadInputException($"{path} already exists and may hold your work. Delete it, or choose another name with --out.");
+        }
+
+        var draft = Of(folder, path);
+        var isWorkbook = path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
+        AtomicFile.Write(path, stream =>
+        {
+            using TableWriter table = isWorkbook ? new XlsxWriter(stream) : new CsvWriter(stream);
+            foreach (var cells in draft.Rows.Select(row => row.Cells).Prepend(draft.Columns))
+            {
+                table.Row(cells);
+            }
+        });
+        return (draft.Rows.Count, draft.Warnings);
+    }
+
+    /// <summary>The draft in memory. Its paths start from the folder in which the manifest will be saved.</summary>
+    public static Sheet Of(string folder, string manifestPath)
     {
         if (!RecordingFolder.HoldsRecordings(folder))
         {
             throw new BadInputException($"{folder} is not a folder of recordings. Give the folder that holds the devices' files.");
         }
 
-        if (Path.Exists(path))
-        {
-            throw new BadInputException($"{path} already exists and may hold your work. Delete it, or choose another name with --out.");
-        }
-
         var found = RecordingFolder.Scan(folder);
         List<string> warnings = [.. found.Warnings];
-        var rows = found.SomeFiles.Zip(RecordingNames.For(found.Files, taken: []))
+        var recordings = found.SomeFiles.Zip(RecordingNames.For(found.Files, taken: []))
             .SelectMany(pair => RowsOf(Path.Combine(folder, pair.First), pair.Second, warnings))
             .ToList();
-        var hasTrials = rows.Exists(row => row.Trial is not null);
-        var isWorkbook = path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
-        AtomicFile.Write(path, stream =>
+        var hasTrials = recordings.Exists(recording => recording.Trial is not null);
+        List<SheetRow> rows = [];
+        foreach (var (file, name, trial, info) in recordings)
         {
-            using TableWriter table = isWorkbook ? new XlsxWriter(stream) : new CsvWriter(stream);
-            string[] described = ["file", "recording", "site", "side", "height_m", "device", "start"];
-            table.Row([.. described, .. hasTrials ? ["trial"] : Array.Empty<string>(), .. ToFillIn]);
-            foreach (var (file, name, trial, info) in rows)
-            {
-                var start = info?.Start is { } clock ? Json.Iso(clock)[..19].Replace('T', ' ') : null;
-                table.Text(Relative(file, path)).Text(name).Text(info?.Site?.Kebab()).Text(info?.Side?.Snake()).Number(info?.HeightM)
-                    .Text(info?.Device).Text(start).Row([.. hasTrials ? [trial] : Array.Empty<string?>(), .. ToFillIn.Select(_ => "")]);
-            }
-        });
-        return (rows.Count, warnings);
+            string?[] cells =
+            [
+                Relative(file, manifestPath), name, info?.Site?.Kebab(), info?.Side?.Snake(),
+                info?.HeightM is { } heightM ? OptionText.Spell(Rounding.ToDigits(heightM)) : null,
+                info?.Device, info?.Start is { } start ? ClockText.Of(start) : null,
+                .. hasTrials ? [trial] : Array.Empty<string?>(), .. ToFillIn.Select(_ => ""),
+            ];
+            rows.Add(new(rows.Count + 2, Array.ConvertAll(cells, cell => cell ?? "")));
+        }
+
+        string[] columns = [.. Stated, .. hasTrials ? ["trial"] : Array.Empty<string>(), .. ToFillIn];
+        return new(Path.GetFileName(manifestPath), columns, rows, ',', warnings);
     }
 
     private static IEnumerable<(string File, string Name, string? Trial, RecordingInfo? Info)> RowsOf(

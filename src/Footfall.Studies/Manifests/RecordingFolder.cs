@@ -2,6 +2,7 @@ using Footfall.Devices;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;
 using Footfall.Results.Wording;
+using Footfall.Studies.Diaries;
 using Footfall.Studies.Storage;
 
 namespace Footfall.Studies.Manifests;
@@ -60,13 +61,19 @@ internal sealed class RecordingFolder
             {
                 Visit(below, $"{prefix}{item.Name}/");
             }
-            else
+            else if (item is not FileInfo || !TableHeader.Has(item.FullName, IsOfCompanion))
             {
                 var kind = item is FileInfo && Manifest.Recognises(item.FullName) ? manifests : IsRecording(item) ? files : others;
                 kind.Add(prefix + item.Name);
             }
         }
     }
+
+    /// <summary>Marks, states, corrections and statistics, which a study often keeps beside its recordings.</summary>
+    private static bool IsOfCompanion(List<string> names) =>
+        (Diary.IsHeader(names) && (names.Contains("test") || names.Contains("state")) && !names.Contains("site"))
+        || (names.Contains("recording") && names.Contains("action"))
+        || names is ["outcome", "analysis", "contrast", ..];
 
     private static bool IsClutter(string name) =>
         name is ['.', ..] or ['~', '$', ..] or "$RECYCLE.BIN" or "System Volume Information" or "__MACOSX" or "Thumbs.db" or "desktop.ini"

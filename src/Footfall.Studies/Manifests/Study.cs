@@ -1,4 +1,6 @@
+using Footfall.Devices;
 using Footfall.Devices.Tables;
+using Footfall.Recordings;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;
 using Footfall.Results.Wording;
@@ -111,4 +113,6 @@ internal sealed record StudyEntry(string Path, OptionValues Options, IReadOnlyDi
 
     /// <summary>Every file that the analysis reads, the recording first.</summary>
     public IEnumerable<string> Inputs => Options.Files.Select(file => file.Path).Prepend(Path);
+
+    public ISampleSource Open() => Simulated ?? RecordingFile.Open(Path, Options.ForReading());
 }

@@ -23,6 +23,13 @@ internal sealed class OptionValues
     public IEnumerable<(RecordingOption Option, string Path)> Files =>
         All.Where(option => option.Kind == ValueKind.File && this[option] is not null).Select(option => (option, this[option]!));
 
+    public bool HasDiary => (this[Marks] ?? this[States]) is not null;
+
+    /// <summary>A recording that is said to be of daily life takes no marks from a sheet of the whole study.</summary>
+    public bool HasMarks => this[Marks] is not null && this[Test] != OptionText.NameOf(null);
+
+    public bool HasTests => HasMarks || OptionText.TestNamed(this[Test]) is not null;
+
     /// <summary>Reads one more value. A site such as "left wrist" also gives the side.</summary>
     public OptionValues With(RecordingOption option, string text)
     {

@@ -70,13 +70,17 @@ internal sealed record RecordingOption(string Column, string Placeholder, string
 
     public static readonly RecordingOption Wear = File("wear", "A wear diary or Fitbit heart rate. Time outside it counts as not worn");
 
+    public static readonly RecordingOption Marks = File("marks", "The tester's sheet of a visit: test, start and end");
+
+    public static readonly RecordingOption States = File("states", "A diary of states, such as on and off medication: state, start and end");
+
     public static readonly RecordingOption FitbitTimes = new(
         "fitbit_times", "local|utc", "The clock of a Fitbit file", text => OptionText.OneOf(text, "clock", ["local", "utc"]));
 
     public static IReadOnlyList<RecordingOption> All { get; } =
     [
         Site, Side, Test, Method, HeightM, SensorHeightM, LegLengthM, UpAxis, ForwardAxis, DistanceM, Condition, FromS, ToS,
-        RateHz, Units, TimeZone, DeviceTimeZone, DateOrder, Sensor, Trial, Calibration, TableRecording, Wear, FitbitTimes,
+        RateHz, Units, TimeZone, DeviceTimeZone, DateOrder, Sensor, Trial, Calibration, TableRecording, Wear, FitbitTimes, Marks, States,
     ];
 
     /// <summary>Those that a reader needs, which commands that only read a file also take.</summary>

@@ -49,11 +49,12 @@ internal sealed record DeviceTotals(Reference Reference, Site Site, ValidDayRule
 
     public static DeviceTotals Of(Reference reference, Site site, AnalysisOptions options)
     {
-        if (options.Test is not null || (options.FromS ?? options.ToS) is not null || reference.Steps.Count + reference.Events.Count == 0)
+        var needsSignal = options.Test is not null || (options.FromS ?? options.ToS) is not null || options.Marks.Count + options.States.Count > 0;
+        if (needsSignal || reference.Steps.Count + reference.Events.Count == 0)
         {
             throw new BadInputException(
                 $"{reference.Name} holds no raw acceleration. Footfall takes only daily totals from it, so it must hold steps, "
-                + "and --test, --from-s and --to-s do not apply.");
+                + "and --test, --marks, --states, --from-s and --to-s do not apply.");
         }
 
         if (options.Corrections.Count > 0)

@@ -20,7 +20,24 @@ internal static class StoredSummary
             Test = OptionText.TestNamed(summary.Option("test")),
             Method = summary.Method.Name,
             Outcomes = summary.Values(),
+            Trials = [.. (summary.Trials ?? []).Select(RowOf).OfType<TrialRow>()],
             Review = summary.Review,
+        };
+    }
+
+    /// <summary>Null for a kind of test that this release lacks.</summary>
+    private static TrialRow? RowOf(SummaryTrial trial)
+    {
+        if (OptionText.TestNamed(trial.Test) is not { } test)
+        {
+            return null;
+        }
+
+        Interval? span = trial is { StartS: { } startS, EndS: { } endS } ? new(startS, endS) : null;
+        return new(trial.TrialNumber, test, trial.Condition, span, trial.Verdict.ToVerdict(), SummaryFile.ValuesOf(trial.Outcomes, trial.Doubts))
+        {
+            StartTime = trial.StartTime,
+            EndTime = trial.EndTime,
         };
     }
 }

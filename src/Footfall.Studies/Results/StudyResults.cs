@@ -66,6 +66,9 @@ internal sealed record StudyRow(string Recording, RecordingStatus Status)
     /// <summary>The values and their doubts. The reasons for empty ones are in the recording's summary.</summary>
     public OutcomeValues Outcomes { get; init; } = OutcomeValues.None;
 
+    /// <summary>Empty in free living, and for results of Footfall 0.1.0.</summary>
+    public IReadOnlyList<TrialRow> Trials { get; init; } = [];
+
     /// <summary>Null without corrections.</summary>
     public SummaryReview? Review { get; init; }
 

@@ -3,12 +3,11 @@ using Footfall.Devices;
 namespace Footfall.Studies.Storage;
 
 /// <summary>Notices a file that changes while it is analysed, as one does that is still being copied or synchronised.</summary>
-/// <param name="paths">The files and folders. Their sizes and times are taken now.</param>
-internal sealed class InputWatch(IReadOnlyList<string> paths, CancellationToken cancellation)
+internal sealed class InputWatch(IReadOnlyList<string> paths, Func<string, CancellationToken, string> hashOf, CancellationToken cancellation)
 {
     private readonly string[] stamps = [.. paths.Select(StampOf)];
 
-    public IReadOnlyList<string> Hashes => field ??= [.. paths.Select(path => ContentHash.Of(path, cancellation))];
+    public IReadOnlyList<string> Hashes => field ??= [.. paths.Select(path => hashOf(path, cancellation))];
 
     /// <summary>The fault if a size or a time is not what it was, or null.</summary>
     public BadInputException? ChangeOfStamps() => FirstChange(i => StampOf(paths[i]) != stamps[i]);
