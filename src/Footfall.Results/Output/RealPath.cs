@@ -20,9 +20,16 @@ internal static class RealPath
         }
 
         var folder = Resolved(parent, hopsLeft);
-        var here = Path.Combine(folder, Path.GetFileName(path));
+        var name = Path.GetFileName(path);
+        if (name is "" or "." or "..")
+        {
+            // A ".." in a link's target counts from where the links before it lead.
+            return name == ".." ? Path.GetDirectoryName(folder) ?? folder : folder;
+        }
+
+        var here = Path.Combine(folder, name);
         return hopsLeft > 0 && Path.Exists(here) && new FileInfo(here).LinkTarget is { } target
-            ? Resolved(Path.TrimEndingDirectorySeparator(Path.GetFullPath(target, folder)), hopsLeft - 1)
+            ? Resolved(Path.Combine(folder, target), hopsLeft - 1)
             : here;
     }
 }

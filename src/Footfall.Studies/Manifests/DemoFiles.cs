@@ -14,6 +14,15 @@ internal static class DemoFiles
 
     public static Study Write(string studyFolder)
     {
+        WriteRecordings(studyFolder, DemoStudy.ClinicVisits());
+        AtomicFile.WriteText(Path.Combine(studyFolder, FolderName, NoteOf(DemoStudy.AtHome())), text => text.WriteLine(
+            "The days at home are simulated while they are analysed, and are not saved. So they are not in manifest.csv."));
+        return Read(studyFolder);
+    }
+
+    /// <summary>Returns the path of their manifest.</summary>
+    public static string WriteRecordings(string studyFolder, IReadOnlyList<DemoRecording> recordings)
+    {
         var folder = Path.Combine(studyFolder, FolderName);
         var manifest = Path.Combine(folder, "manifest.csv");
         if (File.Exists(Path.Combine(studyFolder, ResultNames.Outcomes)) && !File.Exists(manifest))
@@ -21,7 +30,6 @@ internal static class DemoFiles
             throw new BadInputException($"{studyFolder} holds the results of another study. Choose another --out for the demo.");
         }
 
-        var recordings = DemoStudy.ClinicVisits();
         Parallel.ForEach(recordings, recording =>
         {
             AtomicFile.Write(
@@ -37,9 +45,7 @@ internal static class DemoFiles
             }
         });
 
-        AtomicFile.WriteText(Path.Combine(folder, NoteOf(DemoStudy.AtHome())), text => text.WriteLine(
-            "The days at home are simulated while they are analysed, and are not saved. So they are not in manifest.csv."));
-        return Read(studyFolder);
+        return manifest;
     }
 
     /// <summary>The study that <see cref="Write"/> left in this folder: its manifest, and the days at home.</summary>

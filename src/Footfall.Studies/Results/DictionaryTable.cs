@@ -9,7 +9,7 @@ internal static class DictionaryTable
     public const string HeaderStart = "name,label,unit,definition,";
 
     private static readonly (Levels Level, string Table)[] Tables =
-        [(Levels.Recording, "outcomes"), (Levels.Day, "days"), (Levels.Bout, "bouts")];
+        [(Levels.Recording, "outcomes"), (Levels.Recording, "subjects"), (Levels.Recording, "trials"), (Levels.Day, "days"), (Levels.Bout, "bouts")];
 
     public static void Write(TableWriter table, Func<Outcome, bool> isWanted)
     {

@@ -111,6 +111,7 @@ internal static class DemoStudy
             ("age", Age.ToString("0", CultureInfo.InvariantCulture)),
             ("uhdrs_tms", MotorScore.ToString("0", CultureInfo.InvariantCulture)),
             ("tfc", Capacity.ToString("0", CultureInfo.InvariantCulture)),
+            ("simulated", "true"),
         ];
     }
 }
