@@ -63,8 +63,9 @@ internal sealed record Inspection
     {
         options ??= new();
         var file = FileProbe.Of(path);
+        var asReference = new ReferenceOptions { TimeZone = options.TimeZone, DateOrder = options.DateOrder, Trial = options.Trial };
         return RecordingFile.ReferenceFormatOf(file) is { } format
-            ? Of(format.Read(file, new() { TimeZone = options.TimeZone, Trial = options.Trial, TakesFirst = true }), format.Holds)
+            ? Of(format.Read(file, asReference with { TakesFirst = true }), format.Holds)
             : Of(RecordingFile.Open(path, options with { TakesFirst = true }), cancellation);
     }
 

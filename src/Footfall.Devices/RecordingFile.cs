@@ -28,6 +28,14 @@ internal static class RecordingFile
     /// </summary>
     public static bool Recognises(FileProbe file) => Formats.Of(file) is not null;
 
+    /// <summary>The full paths of every file on which a recording depends: its own or its folder's, and those read beside it.</summary>
+    public static IReadOnlyList<string> FilesOf(string path)
+    {
+        var file = FileProbe.Of(path);
+        string[] own = file.IsFolder ? [] : [path];
+        return [.. own.Concat(Formats.Of(file)?.Companions(file) ?? []).Select(Path.GetFullPath).Distinct()];
+    }
+
     /// <summary>The format of a file that holds results and no raw acceleration; null for any other.</summary>
     public static IReferenceFormat? ReferenceFormatOf(FileProbe file) =>
         Formats.Binary.Any(format => format.Recognises(file)) ? null : ReferenceFile.FormatOf(file);

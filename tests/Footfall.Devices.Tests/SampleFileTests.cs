@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using Footfall.Devices.Tables;
+using NodaTime;
 using NodaTime.Text;
 
 namespace Footfall.Devices.Tests;
@@ -37,15 +38,20 @@ public class SampleFileTests
         Assert.Equal(bool.Parse(Cell("has_gyro")), found.HasGyro);
         AssertNear(Cell("first_acc_g"), found.FirstAccG, 0.001);
         AssertNear(Cell("mean_acc_g"), found.MeanAccG, 0.0005);
-        Assert.Equal(Cell("start").Length > 0, found.Start is not null);
-        if (found.Start is { } start)
+        AssertStart(Cell("start"), found.Start, found.Format == "axivity-cwa" ? 20 : 2);
+    }
+
+    internal static void AssertStart(string expected, LocalDateTime? found, double toleranceMs)
+    {
+        Assert.Equal(expected.Length > 0, found is not null);
+        if (found is { } start)
         {
-            var error = start.InUtc() - LocalDateTimePattern.ExtendedIso.Parse(Cell("start")).Value.InUtc();
-            Assert.InRange(Math.Abs(error.TotalMilliseconds), 0, found.Format == "axivity-cwa" ? 20 : 2);
+            var error = start.InUtc() - LocalDateTimePattern.ExtendedIso.Parse(expected).Value.InUtc();
+            Assert.InRange(Math.Abs(error.TotalMilliseconds), 0, toleranceMs);
         }
     }
 
-    private static void AssertNear(string expected, Vector3? found, double toleranceG)
+    internal static void AssertNear(string expected, Vector3? found, double toleranceG)
     {
         Assert.Equal(expected.Length > 0, found is not null);
         foreach (var (axis, value) in expected.Split(' ', StringSplitOptions.RemoveEmptyEntries).Index())

@@ -5,7 +5,7 @@ using NodaTime;
 
 namespace Footfall.Devices.ActiGraph;
 
-/// <summary>ActiLife's raw and IMU exports. Rows are timed by the header, since a spreadsheet may have ruined their stamps.</summary>
+/// <summary>ActiLife's raw and IMU exports. The rows' stamps outrank the header, unless a spreadsheet has ruined them.</summary>
 internal sealed class ActiLifeCsv : TableFormat
 {
     private const string Mark = "Data File Created By ActiGraph";
@@ -26,10 +26,12 @@ internal sealed class ActiLifeCsv : TableFormat
                 + "In ActiLife, export \"Raw to CSV\", or give the .gt3x file.");
         }
 
-        var layout = Columns(table) with { RateHz = Limits.CheckRate(table.Name, rateHz), AccUnitG = 1, GyroUnitDps = 1 };
+        var layout = Columns(table) with { AccUnitG = 1, GyroUnitDps = 1 };
         var opening = new TableOpening(table, options) { TrustsUnits = true };
-        var source = opening.Open(layout, "actilife-csv");
-        var start = Start(table, banner, options);
+        var pattern = banner.Split("date format ") is [_, var rest] ? rest.Split(" at ")[0].Trim() : "";
+        rateHz = Limits.CheckRate(table.Name, rateHz);
+        var source = opening.Open(Timed(table, layout, rateHz, pattern, options), "actilife-csv");
+        var start = source.Info.Start ?? Start(table, pattern, options);
         if (start is null)
         {
             opening.Warnings.Add("The start date or time in the header cannot be read, so the date is unknown.");
@@ -38,7 +40,7 @@ internal sealed class ActiLifeCsv : TableFormat
         // The banner says GT3X+ for other models too.
         var prefix = string.Concat((After(table, "Serial Number") ?? "").Take(3));
         var model = Gt3xFormat.Models.GetValueOrDefault(prefix).Model ?? "ActiGraph";
-        return source with { Info = source.Info with { Start = start, Device = model } };
+        return source with { Info = source.Info with { Start = start, RateHz = rateHz, Device = model } };
     }
 
     /// <summary>The rest of the header line that holds these words.</summary>
@@ -52,7 +54,7 @@ internal sealed class ActiLifeCsv : TableFormat
     {
         if (Header.Find(table) is { } header)
         {
-            return PlainTable.MotionOf(table, header, "");
+            return SensorColumns.Of(table, header);
         }
 
         var first = table.Top.FirstOrDefault(row => row.Width >= 3 && WrittenNumber.IsNumber(row[1]) && WrittenNumber.IsNumber(row[2]))
@@ -64,14 +66,34 @@ internal sealed class ActiLifeCsv : TableFormat
         return new(first.Line, x + 3, isNumbered ? [x + 1, x, x + 2] : [x, x + 1, x + 2]);
     }
 
-    private static LocalDateTime? Start(ITable table, string banner, ReadOptions options)
+    private static TableLayout Timed(ITable table, TableLayout layout, double rateHz, string pattern, ReadOptions options)
+    {
+        var rows = table.Top.Where(row => row.Line >= layout.FirstLine).Take(3).ToList();
+        var column = Enumerable.Range(0, layout.Acc.Min()).LastOrDefault(at => rows.Exists(row => row[at].Contains(':')), -1);
+
+        // A year of two digits in first place would be taken for a day.
+        var isReadable = column >= 0 && !(pattern.StartsWith('y') && !pattern.StartsWith("yyyy", StringComparison.Ordinal));
+        var known = options with { DateOrder = OrderOf(pattern, options), StampClock = null };
+        var style = isReadable ? TimeColumn.StyleOf(table, layout.Rows, column, "time", known, []) : null;
+        if (style is null || style.Origin == StampOrigin.Arbitrary || !TimeColumn.Advances(table, layout.FirstLine, style))
+        {
+            return layout with { RateHz = rateHz };
+        }
+
+        var first = TimeColumn.FirstStamps(table, layout.FirstLine, style).Take(20).ToList();
+        return layout with { Stamp = style, GridHz = first.Distinct().Count() == first.Count ? rateHz : null };
+    }
+
+    private static string? OrderOf(string pattern, ReadOptions options)
+    {
+        var (day, month) = (pattern.IndexOf('d', StringComparison.Ordinal), pattern.IndexOf('M', StringComparison.Ordinal));
+        return day < 0 || month < 0 ? options.DateOrder : day < month ? "dmy" : "mdy";
+    }
+
+    private static LocalDateTime? Start(ITable table, string pattern, ReadOptions options)
     {
         var (date, time) = (After(table, "Start Date") ?? "", After(table, "Start Time") ?? "");
-        var pattern = banner.Split("date format ") is [_, var rest] ? rest.Split(" at ")[0].Trim() : "";
-        var (day, month) = (pattern.IndexOf('d', StringComparison.Ordinal), pattern.IndexOf('M', StringComparison.Ordinal));
-        var order = day < 0 || month < 0 ? WrittenTime.ParseOrder(options.DateOrder)
-            : day < month ? DateOrder.DayFirst
-            : DateOrder.MonthFirst;
+        var order = WrittenTime.ParseOrder(OrderOf(pattern, options));
         var startDate = DateOnly.TryParseExact(date, pattern, CultureInfo.InvariantCulture, DateTimeStyles.None, out var exact)
             ? LocalDate.FromDateOnly(exact)
             : WrittenTime.Parse(date) is { } written && (order is not null || !written.IsAmbiguous) ? written.Date(order) : null;

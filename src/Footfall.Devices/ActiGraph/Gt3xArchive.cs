@@ -13,10 +13,13 @@ internal sealed class Gt3xArchive
     public const string Info = "info.txt";
     public const string Calibration = "calibration.json";
 
+    /// <summary>Only CentrePoint writes one.</summary>
+    public const string InfoJson = "info.json";
+
     private const int HeaderBytes = 30;
     private const int MaxTextBytes = 1 << 20;
 
-    private static readonly string[] Known = [Log, Activity, Info, Calibration];
+    private static readonly string[] Known = [Log, Activity, Info, Calibration, InfoJson];
 
     private readonly FileProbe file;
     private readonly Dictionary<string, Func<Stream, MemberReader>> members = [];

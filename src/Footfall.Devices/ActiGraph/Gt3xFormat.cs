@@ -1,5 +1,6 @@
 using Footfall.Devices.Binary;
 using Footfall.Recordings;
+using NodaTime;
 
 namespace Footfall.Devices.ActiGraph;
 
@@ -45,11 +46,16 @@ internal sealed class Gt3xFormat : IDeviceFormat
             Start = PacketTimeline.Epoch,
             UtcOffset = header.UtcOffset("TimeZone"),
         }.WornAt($"{header["Side"]} {header["Limb"]}");
-        string[] warnings = archive.IsCutOff ? [Damage.CutOff] : [];
+        List<string> warnings = archive.IsCutOff ? [Damage.CutOff] : [];
         if (setup is null)
         {
             var startS = ClockS(header, "Start Date") ?? throw Damage.Of(file.Name, "its start time is lost");
             return new PacketSource(info, (timeline, log) => ReadActivity(archive, info, startS, timeline, log)) { Warnings = warnings };
+        }
+
+        if (options.AreStampsUtc ?? (setup.IsUtc || prefix == "CPW" || archive.Has(Gt3xArchive.InfoJson)))
+        {
+            info = OnLocalClock(info with { UtcOffset = info.UtcOffset ?? setup.UtcOffset }, setup.FirstSecond, options, warnings);
         }
 
         var stated = setup.CountsPerG ?? header.Number("Acceleration Scale");
@@ -57,11 +63,26 @@ internal sealed class Gt3xFormat : IDeviceFormat
             ?? new(stated is < 16 or > 65_536 ? throw Damage.Of(file.Name, "its calibration is lost") : stated ?? modelCountsPerG);
         scale = scale with { IsRotated = prefix == "MOS" && header["Firmware"] == "1.6.0" };
         var stopS = ClockS(header, "Last Sample Time") ?? double.NaN;
-        var source = new PacketSource(info, (timeline, log) => new LogReader(timeline, log, setup, scale, rateHz).Read(archive, stopS))
+        var mayDisagree = ClockParts.Disagree([ClockS(header, "Start Date") ?? double.NaN, setup.FirstSecond, stopS], slackS: 86_400);
+        var source = new PacketSource(
+            info, (timeline, log) => new LogReader(timeline, log, setup, scale, rateHz).Read(archive, stopS), mayDisagree)
         {
             Warnings = warnings,
         };
         return stated is null && prefix.Length == 0 ? source.RequiringGravity(0.85, 1.15, "It is cut off: download it again.") : source;
+    }
+
+    /// <summary>For a file whose stamps are UTC: the clock then reads 0 at some hours before or after local midnight.</summary>
+    private static RecordingInfo OnLocalClock(RecordingInfo info, long startS, ReadOptions options, List<string> warnings)
+    {
+        var zone = options.TimeZone is null ? null : LocalClock.ParseZone(options.TimeZone);
+        var offset = info.UtcOffset ?? zone?.GetUtcOffset(Instant.FromUnixTimeSeconds(startS));
+        if (offset is null)
+        {
+            warnings.Add("The times are in UTC, so days end at midnight UTC. Give ReadOptions.TimeZone for local days.");
+        }
+
+        return info with { Start = PacketTimeline.Epoch.PlusSeconds(offset?.Seconds ?? 0), UtcOffset = offset ?? Offset.Zero };
     }
 
     private static double? ClockS(HeaderFields header, string key) =>

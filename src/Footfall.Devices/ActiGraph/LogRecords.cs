@@ -10,6 +10,7 @@ internal enum RecordType : byte
 {
     PackedYxz = 0,
     Event = 3,
+    Metadata = 6,
     Parameters = 21,
     ImuLayout = 24,
     ImuData = 25,

@@ -16,7 +16,7 @@ internal sealed class ActivPalCsv : TableFormat
         var bare = names.Cells.Select(Spelling.Bare).ToList();
         var index = bare.IndexOf(IndexName);
         var last = names.Width - 1;
-        var layout = Header.Find(table) is { } header ? PlainTable.MotionOf(table, header, "")
+        var layout = Header.Find(table) is { } header ? SensorColumns.Of(table, header)
             : last - 2 > index ? new(names.Line + 1, names.Width, [last - 2, last - 1, last])
             : throw new BadInputException(
                 $"{table.Name} lacks the columns X, Y and Z. Export the raw acceleration from PALanalysis again.");

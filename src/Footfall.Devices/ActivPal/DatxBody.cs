@@ -61,7 +61,7 @@ internal sealed record DatxBody(FileProbe File, bool IsDatx, int ExtraRepeats)
         yield return timeline.Finish();
     }
 
-    private FileStream Open()
+    private Stream Open()
     {
         var stream = File.OpenRead();
         stream.Position = IsDatx ? 1024 : 1023;

@@ -22,6 +22,7 @@ internal sealed class OpalFormat : IDeviceFormat
                 $"{file.Name} is an HDF5 file without Opal signals. Give the recording itself, not an \"_Analysis.h5\" file of results.");
         }
 
+        sensors = [.. sensors.OrderBy(sensor => !IsSound(hdf, sensor))];
         var label = Choice.Sensor(file.Name, [.. sensors.Select(sensor => (sensor.Label, sensor.Id))], options);
         var chosen = sensors.First(sensor => sensor.Label == label);
         if (hdf.Matrix(chosen.Acceleration) is not { Columns: 3 } acceleration || chosen.Disabled.Contains("Accelerometer"))
@@ -52,6 +53,8 @@ internal sealed class OpalFormat : IDeviceFormat
             Celsius = signals.Matching(hdf.Matrix(chosen.Temperature), 1),
         };
 
+        var hasLostGyroscope = signals.Gyroscope is null && !chosen.Disabled.Contains("Gyroscope")
+            && hdf.Matrix(chosen.Gyroscope) is not null;
         var zone = options.TimeZone is null ? null : LocalClock.ParseZone(options.TimeZone);
         var offset = zone?.GetUtcOffset(zero) ?? chosen.UtcOffset;
         var info = new RecordingInfo
@@ -71,11 +74,25 @@ internal sealed class OpalFormat : IDeviceFormat
             Warnings =
             [
                 Damage.Unproven("Opal files"),
+                .. hasLostGyroscope ? [Damage.UnmatchedGyroscope] : Array.Empty<string>(),
+                .. sensors.Where(sensor => !IsSound(hdf, sensor)).Select(sensor => $"The sensor \"{sensor.Label}\" holds no samples."),
                 .. offset is null
                     ? ["The file names no time zone, so its times are in UTC. Give ReadOptions.TimeZone."]
                     : Array.Empty<string>(),
             ],
         }.RequiringGravity(0.5, 3, "Export it as CSV, and give that with ReadOptions.Units.");
+    }
+
+    private static bool IsSound(Hdf5File hdf, Sensor sensor)
+    {
+        try
+        {
+            return !sensor.Disabled.Contains("Accelerometer") && hdf.Matrix(sensor.Acceleration) is { Columns: 3, Rows: > 1 };
+        }
+        catch (BadInputException)
+        {
+            return false;
+        }
     }
 
     private static List<Sensor> Sensors(Hdf5File hdf)

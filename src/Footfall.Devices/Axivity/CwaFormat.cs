@@ -28,7 +28,25 @@ internal sealed class CwaFormat : IDeviceFormat
             Start = PacketTimeline.Epoch,
         };
         return new PacketSource(
-            info.WornAt(WearPosition(file.Head)), (timeline, log) => new CwaReader(timeline, log).Read(file, FirstBlock(file)));
+            info.WornAt(WearPosition(file.Head)),
+            (timeline, log) => new CwaReader(timeline, log).Read(file, FirstBlock(file)),
+            ClockParts.Disagree(SomeClocksS(file)));
+    }
+
+    /// <summary>The stamps of blocks from all over the file, and of the last.</summary>
+    private static List<double> SomeClocksS(FileProbe file)
+    {
+        const int Looks = 256;
+        using var stream = file.OpenRead();
+        var (bytes, clocksS, last) = (new byte[CwaBlock.Size], new List<double>(), ((file.Length - FirstBlock(file)) / CwaBlock.Size) - 1);
+        foreach (var number in Enumerable.Range(0, Looks + 1).Select(look => Math.Max(0, last * look / Looks)).Distinct())
+        {
+            stream.Position = FirstBlock(file) + (number * CwaBlock.Size);
+            var isRead = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) == bytes.Length;
+            clocksS.Add(isRead && new CwaBlock(bytes) is var block && block.IsSound() ? block.AnchorClockS : double.NaN);
+        }
+
+        return clocksS;
     }
 
     private static int FirstBlock(FileProbe file) => BinaryPrimitives.ReadUInt16LittleEndian(file.Head.AsSpan(2)) + 4;

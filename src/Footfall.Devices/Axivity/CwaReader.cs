@@ -28,7 +28,7 @@ internal sealed class CwaReader(PacketTimeline timeline, ReadLog log)
         {
             var read = stream.ReadAtLeast(buffer.AsSpan(half, ChunkBytes), ChunkBytes, throwOnEndOfStream: false);
             (position, end, isLast) = (half, half + read - read % CwaBlock.Size, read < ChunkBytes);
-            log.ShareRead = (double)stream.Position / file.Length;
+            log.ShareRead = (double)stream.Position / stream.Length;
             if (read % CwaBlock.Size != 0)
             {
                 log.Warn(Damage.CutOff);

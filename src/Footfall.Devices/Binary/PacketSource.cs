@@ -10,15 +10,27 @@ internal sealed class PacketSource : ISampleSource, IOneOfSeveral
     private const double MaxClockS = 1e10;
 
     private readonly Func<PacketTimeline, ReadLog, IEnumerable<SampleBlock>> read;
+    private readonly List<(long First, long End)> contradicted = [];
 
     /// <param name="info">Its start is the time at which the packets' clock reads 0, or null if that is unknown.</param>
     /// <param name="read">One pass over the file, which ends with the timeline's last block.</param>
-    public PacketSource(RecordingInfo info, Func<PacketTimeline, ReadLog, IEnumerable<SampleBlock>> read)
+    /// <param name="mayDisagree">Whether a look at some stamps found them at odds, so that all must be surveyed.</param>
+    public PacketSource(RecordingInfo info, Func<PacketTimeline, ReadLog, IEnumerable<SampleBlock>> read, bool mayDisagree = false)
     {
         this.read = read;
         var log = new ReadLog();
         var timeline = new PacketTimeline(info.Name, log, info.HasGyro);
         var first = read(timeline, log).First();
+        if (mayDisagree || timeline.IsMostlyMisdated)
+        {
+            var (parts, unused) = (new ClockParts(), new ReadLog());
+            _ = read(new(info.Name, unused, info.HasGyro) { Survey = parts }, unused).Last();
+            contradicted = parts.Contradicted();
+            log = new();
+            timeline = new(info.Name, log, info.HasGyro) { Contradicted = contradicted };
+            first = read(timeline, log).First();
+        }
+
         if (first.Count == 0 || Math.Abs(timeline.OriginS) > MaxClockS)
         {
             throw Damage.NoSamples(info.Name);
@@ -46,7 +58,8 @@ internal sealed class PacketSource : ISampleSource, IOneOfSeveral
             log.Warn(warning);
         }
 
-        foreach (var block in read(new(Info.Name, log, Info.HasGyro), log).Where(block => block.Count > 0))
+        var timeline = new PacketTimeline(Info.Name, log, Info.HasGyro) { Contradicted = contradicted };
+        foreach (var block in read(timeline, log).Where(block => block.Count > 0))
         {
             yield return block;
         }

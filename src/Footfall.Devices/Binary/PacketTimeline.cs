@@ -27,6 +27,10 @@ internal sealed class PacketTimeline(string name, ReadLog log, bool hasGyro)
     private int packets;
     private int unconfirmed;
     private long misdated;
+    private long placed;
+    private long packetNumber;
+    private int nextContradicted;
+    private double usualStepS;
 
     public static LocalDateTime Epoch { get; } = new(1970, 1, 1, 0, 0);
 
@@ -37,6 +41,15 @@ internal sealed class PacketTimeline(string name, ReadLog log, bool hasGyro)
 
     /// <summary>The cause of a pause that has no mark.</summary>
     public PauseCause UsualCause { get; set; } = PauseCause.Unknown;
+
+    /// <summary>Set for a pass that only notes the packets' times, and places none.</summary>
+    public ClockParts? Survey { get; init; }
+
+    /// <summary>The packets that such a pass found to contradict the rest.</summary>
+    public IReadOnlyList<(long First, long End)> Contradicted { get; init; } = [];
+
+    /// <summary>Whether more samples have been left out for their times than have been kept.</summary>
+    public bool IsMostlyMisdated => misdated > placed;
 
     public bool IsFull => count > Block.Capacity - MaxPacket;
 
@@ -53,6 +66,18 @@ internal sealed class PacketTimeline(string name, ReadLog log, bool hasGyro)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Place(double clockS, double stepS, int samples, float celsius = float.NaN)
     {
+        if (Survey is not null)
+        {
+            Survey.Add(clockS, samples * stepS, samples);
+            return -1;
+        }
+
+        usualStepS = stepS;
+        if (Contradicted.Count > 0 && IsContradicted(packetNumber++))
+        {
+            return Refuse(samples);
+        }
+
         var (startS, stopS) = (clockS - OriginS, clockS - OriginS + samples * stepS);
         if (packets > 0 && startS - endS < MinPauseS && endS - startS < samples * stepS / 2)
         {
@@ -73,9 +98,7 @@ internal sealed class PacketTimeline(string name, ReadLog log, bool hasGyro)
         }
         else
         {
-            misdated += samples;
-            Mark(PauseCause.BadBlocks);
-            return -1;
+            return Refuse(samples);
         }
 
         marks.Clear();
@@ -83,7 +106,7 @@ internal sealed class PacketTimeline(string name, ReadLog log, bool hasGyro)
         endS = startS + samples * stepS;
         Limits.CheckDuration(name, endS);
         Ramp(Block.TimeS.AsSpan(count, samples), startS, stepS);
-        count += samples;
+        (count, placed) = (count + samples, placed + samples);
         return count - samples;
     }
 
@@ -131,8 +154,7 @@ internal sealed class PacketTimeline(string name, ReadLog log, bool hasGyro)
 
         if (misdated > 0)
         {
-            log.Warn($"{misdated} samples were left out because their time stamps repeat, run backwards or lie far from the others. " +
-                "The device's clock may have been reset.");
+            ReportMisdated();
         }
 
         (Block.Count, log.ShareRead) = (count, 1);
@@ -152,6 +174,48 @@ internal sealed class PacketTimeline(string name, ReadLog log, bool hasGyro)
         for (var i = timeS.Length - timeS.Length % Vector<double>.Count; i < timeS.Length; i++)
         {
             timeS[i] = i * stepS + startS;
+        }
+    }
+
+    private bool IsContradicted(long packet)
+    {
+        while (nextContradicted < Contradicted.Count && Contradicted[nextContradicted].End <= packet)
+        {
+            nextContradicted++;
+        }
+
+        return nextContradicted < Contradicted.Count && Contradicted[nextContradicted].First <= packet;
+    }
+
+    private int Refuse(int samples)
+    {
+        misdated += samples;
+        Mark(PauseCause.BadBlocks);
+        return -1;
+    }
+
+    /// <summary>Samples whose time is unknown have no place, so their time counts as missing after the end.</summary>
+    private void ReportMisdated()
+    {
+        const double LeastLossS = 2;
+        var lostS = misdated * usualStepS;
+        var amount = lostS < 120 ? $"{lostS:0.#} s" : lostS < 7200 ? $"{lostS / 60:0.#} min" : $"{lostS / 3600:0.#} h";
+        var message = $"{misdated} samples were left out ({amount}) because their time stamps repeat, run backwards or lie far from "
+            + "the others. The device's clock may have been reset.";
+        if (IsMostlyMisdated)
+        {
+            log.Doubt(message);
+        }
+        else
+        {
+            log.Warn(message);
+        }
+
+        var unshownS = lostS - log.Pauses.Where(pause => pause.Cause == PauseCause.BadBlocks).Sum(pause => pause.Span.DurationS);
+        var lastS = Math.Max(endS, log.Pauses.LastOrDefault().Span.EndS);
+        if (unshownS >= LeastLossS && lastS + unshownS <= Limits.MaxDurationS)
+        {
+            log.Pauses.Add(new(new(lastS, lastS + unshownS), PauseCause.BadBlocks));
         }
     }
 
@@ -197,6 +261,7 @@ internal sealed class PacketTimeline(string name, ReadLog log, bool hasGyro)
     private void Rewind(int keep)
     {
         var lastS = keep > 0 ? Block.TimeS[keep - 1] : -1;
+        placed -= count - keep;
         (misdated, endS, count) = (misdated + count - keep, keep < count ? Block.TimeS[keep] : endS, keep);
         while (log.Pauses.Count > 0 && log.Pauses[^1].Span.EndS > lastS)
         {

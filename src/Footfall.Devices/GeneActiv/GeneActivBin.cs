@@ -35,6 +35,9 @@ internal sealed class GeneActivBin : IDeviceFormat
             UtcOffset = header.UtcOffset("Time Zone"),
         }.WornAt(header["Device Location Code"]);
         var statedPages = header.Number("Number of Pages") ?? 0;
-        return new PacketSource(info, (timeline, log) => new PageReader(timeline, log, axes, info.RateHz).Read(file, statedPages));
+        return new PacketSource(
+            info,
+            (timeline, log) => new PageReader(timeline, log, axes, info.RateHz).Read(file, statedPages),
+            ClockParts.Disagree(PageReader.SomeClocksS(file)));
     }
 }

@@ -24,13 +24,30 @@ internal sealed class PageReader(PacketTimeline timeline, ReadLog log, (float Ga
 
     public static ReadOnlySpan<byte> PageStart => "Recorded Data"u8;
 
+    /// <summary>The times of pages from all over the file.</summary>
+    public static List<double> SomeClocksS(FileProbe file)
+    {
+        const int Looks = 256;
+        using var stream = file.OpenRead();
+        var (bytes, clocksS) = (new byte[2 * PageSamples * SampleDigits], new List<double>());
+        for (var look = 0; look <= Looks; look++)
+        {
+            stream.Position = Math.Max(stream.Position, (file.Length - bytes.Length) * look / Looks);
+            var text = bytes.AsSpan(0, stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false));
+            var at = text.IndexOf("Page Time:"u8);
+            clocksS.Add(at < 0 ? double.NaN : ClockS(text[(at + "Page Time:".Length)..].TrimStart((byte)' ')));
+        }
+
+        return clocksS;
+    }
+
     public IEnumerable<SampleBlock> Read(FileProbe file, double statedPages)
     {
         using var stream = file.OpenRead();
         var window = new ByteWindow(stream.Read);
         while (FillsBlock(window))
         {
-            log.ShareRead = (double)stream.Position / file.Length;
+            log.ShareRead = (double)stream.Position / stream.Length;
             yield return timeline.Release();
             timeline.Resume();
         }

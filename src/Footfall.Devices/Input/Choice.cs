@@ -15,11 +15,12 @@ internal static class Choice
     public static string Sensor(string file, IReadOnlyList<(string Label, string Id)> sensors, ReadOptions options)
     {
         bool IsAtSite(string label) =>
-            SiteNames.TryParse(label) is var (site, side) && site == options.Site && (side is null || (options.Side ?? side) == side);
+            SensorPlace.Of(label) is var (site, side) && site == options.Site && (side is null || (options.Side ?? side) == side);
+        bool IsOnSide(string label) => options.Side is null || (SensorPlace.SideOf(label) ?? options.Side) == options.Side;
 
         var labels = sensors.Select(sensor => sensor.Label).ToList();
         var fitting = options.Sensor is not { } wanted
-            ? labels.FindAll(label => options.Site is null || sensors.Count == 1 || IsAtSite(label))
+            ? labels.FindAll(label => sensors.Count == 1 || (options.Site is null ? IsOnSide(label) : IsAtSite(label)))
             : sensors.Where(sensor => IsId(sensor.Id, wanted)).Select(sensor => sensor.Label).ToList() is [_] byId
                 ? byId
                 : Named(labels, wanted);

@@ -14,6 +14,9 @@ internal static class Damage
     public static string Dropped(long count, string unit) =>
         count == 1 ? $"1 damaged {unit} was left out." : $"{count} damaged {unit}s were left out.";
 
+    public const string UnmatchedGyroscope =
+        "The gyroscope was left out, since it does not have three values for each sample of acceleration. Turns need it.";
+
     public static string Unproven(string format) =>
         $"Footfall's reader of {format} follows descriptions of the format and has never been checked on a real file. " +
         "Compare one recording with the maker's own export.";

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Footfall.Recordings;
 using NodaTime;
 
 namespace Footfall.Devices;
@@ -40,11 +39,4 @@ internal sealed class HeaderFields
     }
 
     private static string Trim(string text) => text.Trim(' ', '\0', '\r', '\t', '\uFEFF');
-}
-
-internal static class HeaderSite
-{
-    /// <summary>Adds the site and side that a header names, if it is one that Footfall knows.</summary>
-    public static RecordingInfo WornAt(this RecordingInfo info, string? position) =>
-        SiteNames.TryParse(position) is var (site, side) ? info with { Site = site, Side = side } : info;
 }

@@ -10,4 +10,7 @@ internal interface IDeviceFormat
 
     /// <summary>Reads as little as is needed to fill in the source's info.</summary>
     ISampleSource Open(FileProbe file, ReadOptions options);
+
+    /// <summary>The paths of the other files that may be read with this one; for a folder, of all that may be read.</summary>
+    IEnumerable<string> Companions(FileProbe file) => [];
 }

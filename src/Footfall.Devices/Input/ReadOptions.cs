@@ -21,6 +21,12 @@ public sealed record ReadOptions
     /// <summary>The IANA zone in which to show times that the file gives in UTC.</summary>
     public string? TimeZone { get; init; }
 
+    /// <summary>
+    /// "utc" or "local": the clock of stamps that do not say. Unsaid, numbers since 1970 are taken as UTC, with a warning,
+    /// and dates without an offset as local.
+    /// </summary>
+    public string? StampClock { get; init; }
+
     /// <summary>The stated site, which picks the sensor when only one fits.</summary>
     internal Site? Site { get; init; }
 
@@ -29,4 +35,13 @@ public sealed record ReadOptions
 
     /// <summary>Takes the first of several sensors or trials, where otherwise the user has to choose.</summary>
     internal bool TakesFirst { get; init; }
+
+    /// <summary>Null when the user has not said.</summary>
+    internal bool? AreStampsUtc => Spelling.Bare(StampClock ?? "") switch
+    {
+        "" => null,
+        "utc" or "gmt" => true,
+        "local" => false,
+        _ => throw new BadInputException($"\"{StampClock}\" is not a clock. For ReadOptions.StampClock, write utc or local."),
+    };
 }

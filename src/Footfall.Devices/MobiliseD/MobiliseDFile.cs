@@ -57,12 +57,9 @@ internal sealed partial record MobiliseDFile(string Name, MatValue Variables, IR
     }
 
     /// <summary>The infoForAlgo.mat in the same folder, if there is one.</summary>
-    public static MobiliseDFile? Beside(FileProbe file) =>
-        Directory.EnumerateFiles(
-                Path.GetDirectoryName(Path.GetFullPath(file.Path))!,
-                $"{Participant}.mat",
-                new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
-            .Order(StringComparer.Ordinal).Select(path => Read(FileProbe.Of(path))).FirstOrDefault();
+    public static MobiliseDFile? Beside(FileProbe file) => PathBeside(file) is { } path ? Read(FileProbe.Of(path)) : null;
+
+    public static string? PathBeside(FileProbe file) => FileProbe.Find(file.Folder, $"{Participant}.mat");
 
     /// <summary>The participant's height and the sensor's at a visit, or at the first. The file has them in cm.</summary>
     public (double? HeightM, double? SensorHeightM) Heights(string? visit = null)

@@ -31,10 +31,11 @@ internal sealed record FitbitEntries(bool IsHeartRate, bool IsAccountExport, IRe
 
     public static FitbitEntries Read(FileProbe file)
     {
-        Limits.CheckUnpacked(file.Name, file.Length, Limits.MaxWholeBytes);
+        Limits.CheckUnpacked(file.Name, (file.Packed ?? file).Length, Limits.MaxWholeBytes);
         try
         {
-            using var stream = file.OpenRead();
+            var bytes = file.ReadWhole("Download fewer days at a time.");
+            using var stream = new MemoryStream(bytes.Array!, 0, bytes.Count);
             using var document = JsonDocument.Parse(stream, new() { MaxDepth = Limits.MaxNesting });
             return document.RootElement.ValueKind == JsonValueKind.Array ? FromExport(document.RootElement) : FromApi(document.RootElement);
         }

@@ -19,8 +19,8 @@ internal static class ReferenceFile
 {
     private static readonly IReferenceFormat[] Known =
     [
-        new MobiliseDStandards(), new FitbitJson(), new ReferenceEvents(), new ActivPalEvents(), new GaitRiteExport(),
-        new WatchCompanions(),
+        new MobiliseDStandards(), new FitbitJson(), new ReferenceEvents(), new ActivPalEvents(), new PkmasExport(),
+        new GaitRiteExport(), new FitabaseCsv(), new WatchCompanions(),
     ];
 
     /// <summary>Reads a file, or a folder of Fitbit files.</summary>
@@ -29,7 +29,7 @@ internal static class ReferenceFile
         var file = FileProbe.Of(path);
         var format = FormatOf(file) ?? throw new BadInputException(
             $"{file.Name} is not a reference that Footfall knows. Give a table of kind, start_s, end_s, side and value, " +
-            "an activPAL events file, Fitbit JSON, a GAITRite export or a Mobilise-D data.mat.");
+            "an activPAL events file, Fitbit JSON, a Fitabase, GAITRite or PKMAS export, or a Mobilise-D data.mat.");
         return format.Read(file, options ?? new()) is { Rows: not null } reference
             ? reference
             : throw new BadInputException($"{file.Name} holds {format.Holds}, and no results to compare with. {format.Advice}");

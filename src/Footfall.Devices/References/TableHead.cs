@@ -7,8 +7,8 @@ namespace Footfall.Devices.References;
 /// <summary>Looks for column names at the top of a text table or a workbook.</summary>
 internal static class TableHead
 {
-    private const int Lines = 50;
-    private const int TextBytes = 16 * 1024;
+    private const int Lines = 5000;
+    private const int WorkbookRows = 250;
 
     // Each format asks in turn, and a workbook is slow to open.
     private static readonly ConditionalWeakTable<FileProbe, List<HashSet<string>>> Seen = [];
@@ -22,7 +22,7 @@ internal static class TableHead
     {
         if (file.Head is [0xD0, 0xCF, 0x11, 0xE0, ..] || (file.Head is [(byte)'P', (byte)'K', ..] && IsOfficeArchive(file.Head)))
         {
-            return Workbook.Rows(file).Select(row => row.Row.Cells);
+            return Workbook.Rows(file).Take(WorkbookRows).Select(row => row.Row.Cells);
         }
 
         var (encoding, markBytes) = TextEncodings.Detect(file.Head);
@@ -31,9 +31,9 @@ internal static class TableHead
             return [];
         }
 
-        var text = encoding.GetString(file.Head.AsSpan(markBytes, Math.Min(TextBytes, file.Head.Length - markBytes)));
+        var text = encoding.GetString(file.Head.AsSpan(markBytes));
         return text.Split('\n', '\r')
-            .Where(line => line.Length > 0 && !char.IsAsciiDigit(line[0]))
+            .Where(line => line.AsSpan().TrimStart("\" -") is [var first, ..] && !char.IsAsciiDigit(first))
             .Select(line => line.Split(',', ';', '\t', '|'));
     }
 

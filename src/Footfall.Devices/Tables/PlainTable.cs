@@ -1,73 +1,152 @@
 using Footfall.Recordings;
-using NodaTime;
 
 namespace Footfall.Devices.Tables;
 
 /// <summary>Any table with columns of acceleration, and perhaps of time and angular velocity.</summary>
-internal sealed class PlainTable : TableFormat
+/// <param name="exports">The programs' tables that are known, the most specific first.</param>
+internal sealed class PlainTable(IReadOnlyList<TableExport> exports) : TableFormat
 {
-    private static readonly string[] TimeWords =
-        ["t", "ts", "time", "times", "timestamp", "timestamps", "datetime", "date", "clock", "elapsed", "epoch", "unix"];
-
     /// <summary>Columns that say whose row it is, in a table where several sensors or trials take turns.</summary>
     private static readonly string[] OwnerNames =
         ["sensor", "sensorid", "sensorname", "sensortype", "device", "deviceid", "location", "site"];
 
-    /// <summary>The columns of one sensor's motion, with the units that their names give.</summary>
-    public static TableLayout MotionOf(ITable table, Header header, string sensor)
+    public static TableSource Open(ITable table, Header header, TableExport export, ReadOptions options)
     {
-        var acc = header.Triple(table.Name, Quantity.Acceleration, sensor);
-        var gravity = acc.Count > 0 ? [] : header.Triple(table.Name, Quantity.Gravity, sensor);
-        acc = acc.Count > 0 ? acc : header.Triple(table.Name, Quantity.LinearAcceleration, sensor);
-        if (acc.Count == 0)
+        CheckRows(table, header);
+        var sensors = SensorsOf(header, options);
+        var chosen = sensors.Count == 1 ? sensors[0] : Choice.Sensor(table.Name, sensors.ConvertAll(sensor => (sensor, sensor)), options);
+        var layouts = SensorColumns.Candidates(table, header, chosen);
+        if (layouts[0].MayLackGravity && export.GravityRemedy is { } remedy)
         {
-            throw new BadInputException($"{table.Name} has no columns of acceleration. Export the accelerometer's x, y and z too.");
+            throw new BadInputException($"{table.Name} holds only acceleration with gravity already removed. {remedy}");
         }
 
-        var gyro = header.Triple(table.Name, Quantity.Rotation, sensor);
-        return new(header.FirstLine, header.Names.Count, acc)
+        if (export.HasSpareAccelerometer)
         {
-            Gravity = gravity,
-            Gyro = gyro,
-            AccUnitG = header.Axes[acc[0]]!.Unit,
-            GyroUnitDps = gyro.Count > 0 ? header.Axes[gyro[0]]!.Unit : null,
+            bool IsNamed(TableLayout layout) => Spelling.Words(header.Names[layout.Acc[0]]).Contains(Spelling.Bare(options.Sensor ?? ""));
+            layouts = [layouts.Find(IsNamed) ?? layouts[0]];
+        }
+
+        var source = OnlyWithGravity(table, header, layouts, layout => Open(table, header, layout, export, options));
+
+        // Only Apple's motion data is split into "user" acceleration and gravity.
+        var isApple = source.Layout.Gravity.Count > 0
+            && header.Names[source.Layout.Acc[0]].Contains("user", StringComparison.OrdinalIgnoreCase);
+        var info = source.Info.WornAt(TableExport.Stated(header, export.SitePattern)).WornAt(chosen);
+        return source with
+        {
+            Info = info with { IsAccelerationNegated = isApple, Device = export.Device },
+            Sensors = sensors.Count > 1 ? sensors.Leading(chosen) : [],
         };
     }
 
-    protected override bool Recognises(ITable table) => Header.Find(table) is not null;
+    protected override bool Recognises(ITable table) => Described(table).Header is not null;
 
     protected override ISampleSource Open(ITable table, ReadOptions options)
     {
-        var header = Header.Find(table)!;
-        var opening = new TableOpening(table, options);
-        CheckRows(table, header);
+        var (export, header) = Described(table);
+        return Open(table, header!, export, options);
+    }
+
+    /// <summary>The export that a table is, and its header; that is null if the table is no recording.</summary>
+    public (TableExport Export, Header? Header) Described(ITable table)
+    {
+        var lines = TableExport.Joined(table.Top.Where(row => row[0] is not [(>= '0' and <= '9') or '-', ..]));
+        foreach (var export in exports.Where(export => export.Signs.All(sign => lines.Contains(sign, StringComparison.OrdinalIgnoreCase))))
+        {
+            if (export.HeaderOf(table) is { IsAssumed: false } header)
+            {
+                return (export, header);
+            }
+        }
+
+        return (TableExport.Plain, Header.Find(table));
+    }
+
+    /// <summary>Columns such as acc_x_filtered are extras beside acc_x, not a second sensor. Nor is lin_acc_x beside thigh_x.</summary>
+    private static List<string> SensorsOf(Header header, ReadOptions options)
+    {
+        var sensors = header.Sensors;
+        var hasUnnamed = header.Axes.Any(axis => axis is { Sensor: "", Quantity: Quantity.Acceleration or Quantity.Gravity });
+        return sensors is [] or [""] || (hasUnnamed && sensors.Contains("") && options.Sensor is null)
+            ? [""]
+            : sensors.FindAll(sensor => sensor.Length > 0 || hasUnnamed);
+    }
+
+    /// <summary>Of several sets of axes under like names, such as acc_x and total_acc_x, one may be the only one with gravity.</summary>
+    private static TableSource OnlyWithGravity(ITable table, Header header, List<TableLayout> layouts, Func<TableLayout, TableSource> open)
+    {
+        if (layouts is [var only])
+        {
+            return open(only);
+        }
+
+        var (sources, faults) = (new List<TableSource>(), new List<BadInputException>());
+        foreach (var layout in layouts)
+        {
+            try
+            {
+                sources.Add(open(layout with { MayLackGravity = true }));
+            }
+            catch (BadInputException fault)
+            {
+                faults.Add(fault);
+            }
+        }
+
+        string Listed(IEnumerable<int> columns) => string.Join(", ", columns.Select(column => header.Names[column]));
+        return sources switch
+        {
+            [] => throw faults[0],
+            [var source] => source with
+            {
+                Warnings = [.. source.Warnings, $"The columns {Listed(source.Layout.Acc)} were read, since only they hold gravity."],
+            },
+            _ => throw new BadInputException(
+                $"{table.Name} has the columns {Listed(layouts.SelectMany(layout => layout.Acc))}, of which some name the same axis. "
+                + "Keep one column for each of x, y and z."),
+        };
+    }
+
+    private static TableSource Open(ITable table, Header header, TableLayout named, TableExport export, ReadOptions options)
+    {
+        var (opening, clock) = (new TableOpening(table, options), new TableClock(table, header, export, options));
         if (header.IsAssumed)
         {
             opening.Warnings.Add($"The table has no column names. They were taken to be {string.Join(", ", header.Names)}.");
         }
 
-        List<string> sensors = [.. header.Axes
-            .Where(axis => axis?.Quantity is Quantity.Acceleration or Quantity.LinearAcceleration).Select(axis => axis!.Sensor).Distinct()];
-
-        // Columns such as acc_x_filtered are extras beside acc_x, not a second sensor.
-        sensors = sensors.Count == 0 || (sensors.Contains("") && options.Sensor is null) ? [""] : sensors;
-        var chosen = sensors.Count == 1 ? sensors[0] : Choice.Sensor(table.Name, sensors.ConvertAll(sensor => (sensor, sensor)), options);
-        var layout = Units.WithOption(MotionOf(table, header, chosen), options.Units) with
+        if (named.Gyro.Count == 0 && SensorColumns.StrayGyroscopes(header) is [var stray, ..])
         {
+            opening.Warnings.Add($"The gyroscope{(stray.Length > 0 ? $" \"{stray}\"" : "")} was not used, since its columns do not name "
+                + "this sensor. If it belongs here, name its columns as those of the acceleration.");
+        }
+
+        var layout = named with
+        {
+            AccUnitG = named.AccUnitG ?? export.AccUnitG,
+            GyroUnitDps = named.GyroUnitDps ?? export.GyroUnitDps,
             Celsius = header.IndexOf("temperature", "temperaturec", "temp", "tempc"),
             IdleSleep = header.IndexOf(Spelling.Bare(PlainWriter.IdleSleepColumn)),
         };
-        var source = opening.Open(Timed(table, header, layout, opening, options), $"plain-{table.Container}");
+        layout = Units.WithOption(layout, options.Units);
+        var isGyroApart = layout.Gyro.Count > 0 && clock.Differ(layout.Acc[0], layout.Gyro[0]);
+        var timed = clock.Timed(isGyroApart ? layout with { Gyro = [] } : layout, opening);
+        var source = opening.Open(timed, export.Format ?? $"plain-{table.Container}");
         if (options.RateHz is { } stated && Math.Abs(stated - source.Info.RateHz) > 0.02 * stated)
         {
+            var witness = timed is { Stamp.IsCounter: false } ? "the times show" : "the file shows";
             opening.Warnings.Add(
-                FormattableString.Invariant($"The stated rate of {stated} Hz was not used: the times show {source.Info.RateHz} Hz."));
+                FormattableString.Invariant($"The stated rate of {stated} Hz was not used: {witness} {source.Info.RateHz} Hz."));
         }
 
-        // Only Apple's motion data is split into "user" acceleration and gravity.
-        var isApple = layout.Gravity.Count > 0 && header.Names[layout.Acc[0]].Contains("user", StringComparison.OrdinalIgnoreCase);
-        var info = source.Info.WornAt(chosen) with { IsAccelerationNegated = isApple };
-        return source with { Info = info, Sensors = sensors.Count > 1 ? sensors.Leading(chosen) : [] };
+        if (source.Info.Start is null && TableExport.Stated(header, export.StartPattern) is { } start)
+        {
+            source = source with { Info = opening.StartedAt(source.Info, start) };
+        }
+
+        var apart = new TableLayout(layout.FirstLine, layout.Width, layout.Gyro) { GyroUnitDps = layout.GyroUnitDps };
+        return isGyroApart ? source.WithGyroscope(table, () => clock.Timed(apart, new(table, options))) : source;
     }
 
     private static void CheckRows(ITable table, Header header)
@@ -91,43 +170,5 @@ internal sealed class PlainTable : TableFormat
                 $"{table.Name} mixes the rows of several sensors (column {header.Names[owner]}). "
                 + "Save each sensor's rows as a file of its own.");
         }
-    }
-
-    /// <summary>Elapsed time spaces the samples best, and a column of dates then gives the start.</summary>
-    private static TableLayout Timed(ITable table, Header header, TableLayout layout, TableOpening opening, ReadOptions options)
-    {
-        var styles = new List<StampStyle>();
-        foreach (var (column, name) in header.Names.Index())
-        {
-            var words = Spelling.WordsOfName(name);
-            var isNamed = words.Exists(TimeWords.Contains) || (words.Count == 1 && TimeColumn.StatedUnit(name) is <= StampStyle.Second);
-            var isDate = header.Rows[0][column].Contains(':', StringComparison.Ordinal)
-                && header.Rows[0][column] != header.Rows[^1][column];
-            var isSpare = styles.Count > 0 && WrittenNumber.IsNumber(header.Rows[0][column]) && TimeColumn.StatedUnit(name) is null
-                && header.Rows[0][column].Length < 10;
-            if ((isNamed || isDate) && !isSpare && !layout.Rows.Columns.Contains(column)
-                && TimeColumn.StyleOf(table, layout.Rows, column, name, options, opening.Warnings) is { } style)
-            {
-                styles.Add(style);
-            }
-        }
-
-        var dated = styles.Find(style => style.Origin != StampOrigin.Arbitrary);
-        var advancing = styles.FindAll(style => TimeColumn.Advances(table, layout.FirstLine, style));
-        var stamp = advancing.Find(style => style is { Origin: StampOrigin.Arbitrary, UnitNs: > 0 })
-            ?? advancing.Find(style => style == dated)
-            ?? advancing.FirstOrDefault()
-            ?? (options.RateHz is null ? styles.FirstOrDefault() : null);
-        opening.DatedBy = stamp == dated ? null : dated;
-        if (stamp is { CycleNs: NodaConstants.NanosecondsPerHour })
-        {
-            opening.Warnings.Add("A spreadsheet has cut the times to minutes and seconds, so the date is unknown.");
-        }
-
-        return stamp is not null ? layout with { Stamp = stamp }
-            : options.RateHz is { } rateHz ? layout with { RateHz = Limits.CheckRate(table.Name, rateHz) }
-            : throw new BadInputException(
-                $"{table.Name} has no column of times with at least whole seconds. Give the sample rate with ReadOptions.RateHz, "
-                + "or add a column time_s.");
     }
 }

@@ -27,7 +27,8 @@ internal sealed class TableOpening(ITable table, ReadOptions options)
 
     public TableSource Open(TableLayout layout, string format)
     {
-        var reader = new TableReader(table, layout, Zone);
+        var zone = Zone ?? (DatedBy ?? layout.Stamp)?.Zone;
+        var reader = new TableReader(table, layout, zone);
         var evidence = new UnitEvidence(layout);
         var (rateHz, firstS) = (0.0, (double?)null);
         foreach (var rows in reader.Read(new()))
@@ -53,7 +54,15 @@ internal sealed class TableOpening(ITable table, ReadOptions options)
         }
 
         layout = TrustsUnits ? layout : Units.Settle(table.Name, layout, evidence, Warnings);
-        var nominalHz = layout.RateHz ?? Nominal(rateHz);
+        if (!TrustsUnits && layout.Gyro.Count > 0 && evidence.Rotation.IsNoGyroscope(layout.GyroUnitDps!.Value))
+        {
+            Warnings.RemoveAll(warning => warning == Units.ReadAsRadians);
+            Warnings.Add("The columns in the gyroscope's place were left out. They claim a steady rotation that gravity does not show, "
+                + "so they hold angles, or the gyroscope is broken. Turns need angular velocity.");
+            layout = layout with { Gyro = [] };
+        }
+
+        var nominalHz = layout.RateHz ?? layout.GridHz ?? Nominal(rateHz);
         var info = new RecordingInfo { Name = table.Name, Format = format, RateHz = nominalHz, HasGyro = layout.Gyro.Count > 0 };
 
         // Within half a period, the stamp as written is as good as the estimate.
@@ -61,7 +70,51 @@ internal sealed class TableOpening(ITable table, ReadOptions options)
         var firstNs = DatedBy is null ? reader.FirstStampNs : TimeColumn.FirstStamps(table, layout.FirstLine, DatedBy)
             .Select((stamp, row) => stamp - (long)(row * 1e9 / rateHz)).FirstOrDefault(stamp => stamp is not null);
         info = firstNs is null ? info : Dated(info, DatedBy ?? layout.Stamp, firstNs.Value + lateNs);
-        return new(table, layout, info, Warnings) { Zone = Zone };
+        return new(table, layout, info, Warnings) { Zone = zone, ClockStartS = (reader.FirstStampNs / 1e9) + firstS.Value };
+    }
+
+    /// <summary>Adds the start from a line of the header, unless its date cannot be read or could be read in two ways.</summary>
+    public RecordingInfo StartedAt(RecordingInfo info, string text)
+    {
+        var order = WrittenTime.ParseOrder(options.DateOrder);
+        if (WrittenTime.Parse(text) is not { HasDate: true, NanosecondOfDay: not null } written)
+        {
+            return info;
+        }
+
+        if (written.IsAmbiguous && order is null)
+        {
+            Warnings.Add("The start could have the day or the month first, so the date is unknown. Give ReadOptions.DateOrder.");
+            return info;
+        }
+
+        var offset = written.OffsetS is { } offsetS ? Offset.FromSeconds(offsetS) : (Offset?)null;
+        return info with { Start = written.Local(written.ProvenOrder ?? order), UtcOffset = offset };
+    }
+
+    /// <summary>Adds the start, from a stamp of this style.</summary>
+    public RecordingInfo Dated(RecordingInfo info, StampStyle? style, long firstNs)
+    {
+        info = info with { Zone = style?.Zone };
+        if (style?.Origin != StampOrigin.Utc)
+        {
+            return style?.Origin == StampOrigin.LocalClock ? info with { Start = StampStyle.ClockAt(firstNs) } : info;
+        }
+
+        var (instant, zone) = (NodaConstants.UnixEpoch.PlusNanoseconds(firstNs), Zone ?? style.Zone);
+        var offset = style.Offset is { Seconds: not 0 } written ? written : zone?.GetUtcOffset(instant) ?? Offset.Zero;
+        if (style.IsUtcAssumed)
+        {
+            Warnings.Add("The times are numbers since 1970, which do not say whose clock they are on. They were taken as UTC"
+                + (zone is null ? ", so days end at midnight UTC: give ReadOptions.TimeZone for local days. " : ". ")
+                + "Give ReadOptions.StampClock utc to confirm that, or local if they are on the device's own clock, as OmGui writes them.");
+        }
+        else if (style.Offset is null && zone is null)
+        {
+            Warnings.Add("The times are in UTC, so days end at midnight UTC. Give ReadOptions.TimeZone for local days.");
+        }
+
+        return info with { Start = instant.WithOffset(offset).LocalDateTime, UtcOffset = offset };
     }
 
     private static double Nominal(double measuredHz)
@@ -93,21 +146,4 @@ internal sealed class TableOpening(ITable table, ReadOptions options)
             + "Export the raw data. If the times are in milliseconds, name their column time_ms."),
         _ => Limits.CheckRate(table.Name, 1 / periodS),
     };
-
-    private RecordingInfo Dated(RecordingInfo info, StampStyle? style, long firstNs)
-    {
-        if (style?.Origin != StampOrigin.Utc)
-        {
-            return style?.Origin == StampOrigin.LocalClock ? info with { Start = StampStyle.ClockAt(firstNs) } : info;
-        }
-
-        var instant = NodaConstants.UnixEpoch.PlusNanoseconds(firstNs);
-        var offset = style.Offset is { Seconds: not 0 } written ? written : Zone?.GetUtcOffset(instant) ?? Offset.Zero;
-        if (style.Offset is null && Zone is null)
-        {
-            Warnings.Add("The times are in UTC, so days end at midnight UTC. Give ReadOptions.TimeZone for local days.");
-        }
-
-        return info with { Start = instant.WithOffset(offset).LocalDateTime, UtcOffset = offset };
-    }
 }

@@ -27,6 +27,25 @@ public class Gt3xTests
     }
 
     [Theory]
+    [InlineData("TAS1", "", null, 0)]
+    [InlineData("TAS1", "metadata", null, -5)]
+    [InlineData("TAS1", "parameter", null, -5)]
+    [InlineData("CPW1", "", null, -5)]
+    [InlineData("TAS1", "", "utc", -5)]
+    [InlineData("CPW1", "", "local", 0)]
+    public void CentrePoints_stamps_are_UTC(string serial, string sign, string? clock, int shiftH)
+    {
+        var record = sign == "metadata" ? Record(6, 0, [.. "{\"UsedUtc\": true}"u8])
+            : Record(21, 0, [1, 0, 40, 0, .. BitConverter.GetBytes(sign == "parameter" ? -18_000 : 0)]);
+        using var folder = new TempFolder();
+        var path = folder.Write("a.gt3x", Zip([.. record, .. Seconds(0, 5)], Info(serial, "TimeZone: -05:00:00\r\n")));
+
+        var info = Decoded.Of(path, new() { StampClock = clock }).Info;
+
+        Assert.Equal((LocalDateTime.FromDateTime(Start).PlusHours(shiftH), Offset.FromHours(-5)), (info.Start, info.UtcOffset));
+    }
+
+    [Theory]
     [InlineData("CLE1", "", false, 341)]
     [InlineData("MOS1", "", false, 256)]
     [InlineData("CLE1", "Acceleration Scale: 128,0\r\n", false, 128)]

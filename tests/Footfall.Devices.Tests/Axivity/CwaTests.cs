@@ -66,6 +66,25 @@ public class CwaTests
         Assert.Contains("120 samples were left out", found.Warnings, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(0, 2, -6e8)]
+    [InlineData(0, 200, -6e8)]
+    [InlineData(0, 200, 6e8)]
+    [InlineData(300, 400, 3e6)]
+    [InlineData(300, 400, -3e6)]
+    [InlineData(800, 1000, -6e8)]
+    public void Where_clocks_disagree_the_longest_consistent_part_is_kept_and_the_rest_is_missing(int first, int end, double errorS)
+    {
+        var found = Decoded.Of(new CwaFile(1000) { ClockErrorS = block => block >= first && block < end ? errorS : 0 }.Bytes());
+
+        var lost = (end - first) * 120;
+        int Stored(int i) => i < first * 120 ? i : i + lost;
+        found.AssertHolds(120_000 - lost, i => Decoded.CountsInG(Stored(i)));
+        found.AssertTimes(i => (Stored(i) - Stored(0)) / CwaFile.TrueHz, 0.001);
+        Assert.Equal(lost / CwaFile.TrueHz, found.Pauses.Sum(pause => pause.EndS - pause.StartS), 0.1);
+        Assert.Empty(found.Log.Doubts);
+    }
+
     [Fact]
     public void A_clock_that_jumps_for_good_makes_a_gap_and_does_not_stretch_the_samples()
     {

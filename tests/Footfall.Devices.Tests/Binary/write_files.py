@@ -86,6 +86,15 @@ def mat_files():
     savemat(OUT / "packed.mat", data(Recording4=trial(40_000)), do_compression=True)
     savemat(OUT / "long.mat", {"filler": np.zeros((6_290_000, 1), "u1"), **data(Recording4=trial(40_000))}, do_compression=True)
     savemat(OUT / "two.mat", data(Test11={"Trial1": trial(1000)}, Test5={"Trial1": trial(2000)}))
+    walk = np.column_stack([1 + 0.3 * np.sin(np.arange(1000) / 9), np.zeros(1000), np.linspace(0, 0.2, 1000)])
+    turns = 40 * walk[:, ::-1] - [4, 0, 40]
+    savemat(OUT / "own-loose.mat", {"acc": walk, "gyro": turns, "Fs": 50})
+    savemat(OUT / "own-rows.mat", {"imu": {"Accel": 9.80665 * walk.T, "Gyr": turns.T, "t": np.arange(1000) / 50}})
+    vectors = dict(zip(("ax", "ay", "az", "gx", "gy", "gz"), [*walk.T, *turns.T]))
+    savemat(OUT / "own-vectors.mat", {"samplingRate": 50, **vectors})
+    savemat(OUT / "own-unnamed.mat", {"walk": np.column_stack([np.arange(1000) / 50, walk, turns])})
+    savemat(OUT / "own-two.mat", {"LeftShank": {"acc": walk[:400], "fs": 20}, "Lumbar": {"acc": walk, "gyr": turns, "fs": 50}})
+    savemat(OUT / "own-short-gyro.mat", {"acc": walk, "gyro": turns[:500], "fs": 50})
     nested = {"leaf": 1}
     for _ in range(40):
         nested = {"inner": nested}

@@ -47,6 +47,7 @@ public class ExportTests
     [InlineData("d-M-yyyy", "6-4-2026")]
     [InlineData("yy/MM/dd", "26/04/06")]
     [InlineData("dd-MMM-yy", "06-Apr-26")]
+    [InlineData("dd-MMM-yy", "06-avr.-26")]
     [InlineData("d. M. yyyy", "6. 4. 2026")]
     [InlineData("yyyy-MM-dd", "2026-04-06")]
     public void ActiLife_dates_follow_the_banners_pattern(string pattern, string date) =>

@@ -23,6 +23,12 @@ public class TimeTests
     [InlineData("yyyy-MM-dd HH:mm:ss.fff -0800")]
     [InlineData("yyyy-MM-ddTHH:mm:ss.fffZ")]
     [InlineData("yyyy-MM-dd HH:mm:ss")]
+    [InlineData("yyyy-MM-dd HH:mm:ss.fff 'CET'")]
+    [InlineData("yyyy-MM-dd HH:mm:ss.fff 'Europe/Berlin'")]
+    [InlineData("yyyy-MM-ddTHH:mm:ss.fff+01:00'[Europe/Berlin]'")]
+    [InlineData("dd-'Mär'-yy HH:mm:ss.fff")]
+    [InlineData("d 'mars' yyyy HH:mm:ss.fff")]
+    [InlineData("d 'de marzo de' yyyy HH:mm:ss.fff")]
     public void Dates_are_read_in_any_common_spelling(string format) => AssertStarts(Samples.OfText(Dated(Start, format)), Start);
 
     [Fact]

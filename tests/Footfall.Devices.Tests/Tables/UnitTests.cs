@@ -81,6 +81,73 @@ public class UnitTests
         Assert.Throws<BadInputException>(() => Samples.OfText(Table(PlainNames, row => $"{Time(row)},{Cells(1.5f * Swing(row), scale)}")));
     }
 
+    [Theory]
+    [InlineData(1, 8, 0)]
+    [InlineData(1, 8, 600)]
+    [InlineData(1, -16, 0)]
+    [InlineData(1, 5.3, 600)]
+    [InlineData(Gravity, 8, 0)]
+    [InlineData(1000, 4, 0)]
+    public void A_stuck_axis_does_not_decide_the_unit(double scale, double stuckG, int fromRow)
+    {
+        var text = Table(
+            PlainNames, row => $"{Time(row)},{Cells(row < fromRow ? Acc(row) : Acc(row) with { Y = (float)stuckG }, scale)}", 3000);
+
+        Assert.Equal(Acc(2000).X, Samples.OfText(text).Acc[2000].X, 0.001);
+    }
+
+    [Theory]
+    [InlineData("acc_x,acc_y,acc_z", null)]
+    [InlineData("acc_x,acc_y,acc_z", "g")]
+    [InlineData("acc_x (m/s2),acc_y (m/s2),acc_z (m/s2)", null)]
+    [InlineData("linear_acc_x,linear_acc_y,linear_acc_z", "g")]
+    public void A_gravity_free_walk_that_averages_1_is_refused_without_advice_to_call_it_g(string names, string? units)
+    {
+        var text = Table($"time_s,{names}", row => $"{Time(row)},{Cells((Acc(row) - new Vector3(0.94f, 0, -0.1f)) * 25)}");
+
+        var message = Assert.Throws<BadInputException>(() => Samples.OfText(text, new() { Units = units })).Message;
+
+        Assert.Contains("gravity already removed", message);
+        Assert.DoesNotContain("ReadOptions.Units", message);
+    }
+
+    [Theory]
+    [InlineData("body_acc_x,body_acc_y,body_acc_z,total_acc_x,total_acc_y,total_acc_z")]
+    [InlineData("acc_x,acc_y,acc_z,total_acc_x,total_acc_y,total_acc_z")]
+    [InlineData("accelerationX,accelerationY,accelerationZ,accWithGravityX,accWithGravityY,accWithGravityZ")]
+    [InlineData("lin_acc_x,lin_acc_y,lin_acc_z,thigh_x,thigh_y,thigh_z")]
+    [InlineData("ax,ay,az,gFx,gFy,gFz")]
+    public void Gravity_free_columns_beside_good_ones_are_passed_over(string names) =>
+        Samples.OfText(Table($"time_s,{names}", row => $"{Time(row)},{Cells(Acc(row) - Vector3.UnitX, Gravity)},{Cells(Acc(row))}"))
+            .AssertIsWalk();
+
+    [Theory]
+    [InlineData(120, -80, 30, 0.1)]
+    [InlineData(2.1, -1.4, 0.5, 0.002)]
+    [InlineData(0.99, 0, -0.1, 0.001)]
+    [InlineData(9.7, 0, -1, 0.01)]
+    public void Angles_or_gravity_in_a_gyroscopes_place_are_left_out_with_a_warning(float x, float y, float z, float sway)
+    {
+        var read = Samples.OfText(Table(WithGyro, row => $"{Row(row)},{Cells(new Vector3(x, y, z) + (sway * Gyro(row)))}"));
+
+        read.AssertIsWalk();
+        Assert.Contains("gyroscope's place were left out", read.Warnings);
+    }
+
+    [Fact]
+    public void Steady_turning_about_the_vertical_is_a_gyroscopes() =>
+        Assert.True(Samples.OfText(Table(WithGyro, row => $"{Row(row)},{Cells(new Vector3(98, 0, -10) + Gyro(row))}")).Info.HasGyro);
+
+    [Fact]
+    public void A_gyroscope_under_another_name_is_used_if_it_can_only_be_this_sensors_and_else_is_mentioned()
+    {
+        static Samples Read(string acc, string gyro) => Samples.OfText(Table(
+            $"time_s,{acc}x,{acc}y,{acc}z,{gyro}x,{gyro}y,{gyro}z", row => $"{Row(row)},{Cells(Gyro(row))}"));
+
+        Read("acc_wide_", "gyro_").AssertIsWalk(hasGyro: true);
+        Assert.Contains("The gyroscope \"thigh\" was not used", Read("acc_", "thigh_gyro_").Warnings);
+    }
+
     [Fact]
     public void Real_waving_is_read_in_g()
     {
@@ -110,7 +177,7 @@ public class UnitTests
         foreach (var path in paths.Where((_, i) => i % 20 == 0))
         {
             var source = (TableSource)RecordingFile.Open(path);
-            Assert.True(source.Layout is { AccUnitG: 1, GyroUnitDps: 1 } && source.Warnings.Count == 0, path);
+            Assert.True(source.Layout is { AccUnitG: 1, GyroUnitDps: 1 } && source.Warnings.All(IsOfBrokenGyroscope), path);
             if (source.Info.HasGyro && !SuggestsRadians(source))
             {
                 missed.Add(path);
@@ -119,6 +186,9 @@ public class UnitTests
 
         Assert.Empty(missed);
     }
+
+    /// <summary>One real gyroscope reads a steady -180 deg/s.</summary>
+    private static bool IsOfBrokenGyroscope(string warning) => warning.Contains("steady rotation", StringComparison.Ordinal);
 
     private static bool SuggestsRadians(TableSource source)
     {
@@ -134,6 +204,6 @@ public class UnitTests
             evidence.Add(timed, source.Info.RateHz);
         }
 
-        return evidence.SuggestsRadians;
+        return evidence.Rotation.SuggestsRadians;
     }
 }

@@ -28,11 +28,14 @@ internal sealed record AxisName(Quantity Quantity, int Axis, string Sensor, doub
     {
         var words = Spelling.WordsOfName(name);
         words.RemoveAll(Fillers.Contains);
+        TakeGravityPhrase(words);
         SplitOffAxis(words);
         var place = words.FindIndex(word => word is "x" or "y" or "z");
         var keyword = words.FindIndex(word => word.Length > 1 && QuantityOf(word) is not null);
         place = place < 0 && keyword >= 0 ? words.FindIndex(keyword, word => AxisOf(word) is not null) : place;
-        if (place < 0)
+
+        // The 2 of m/s^2 is no axis.
+        if (place < 0 || (words[place] == "2" && words[place - 1] is "s" or "sec"))
         {
             return null;
         }
@@ -54,7 +57,19 @@ internal sealed record AxisName(Quantity Quantity, int Axis, string Sensor, doub
         return isResult ? null : keyword >= 0 || sensor.Length == 0 || IsBodyPart(sensor) ? new(quantity, axis, sensor, unit) : null;
     }
 
-    private static bool IsBodyPart(string sensor) => Recordings.SiteNames.TryParse(sensor) is not null || sensor is "hip" or "waist";
+    /// <summary>"Including gravity" and "without g" speak of acceleration, and name no other quantity.</summary>
+    private static void TakeGravityPhrase(List<string> words)
+    {
+        var at = words.FindIndex(word => word is "with" or "including" or "incl" or "without" or "excluding" or "no");
+        if (at >= 0 && words.ElementAtOrDefault(at + 1) is "g" or "gravity")
+        {
+            var isFree = words[at] is "without" or "excluding" or "no";
+            words.RemoveRange(at, 2);
+            words.InsertRange(0, isFree ? ["free"] : []);
+        }
+    }
+
+    private static bool IsBodyPart(string sensor) => SensorPlace.Of(sensor) is not null || sensor is "hip" or "waist";
 
     /// <summary>Parts "accx" and "xacc", but not "lux".</summary>
     private static void SplitOffAxis(List<string> words)

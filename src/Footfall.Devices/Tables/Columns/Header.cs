@@ -1,37 +1,55 @@
 namespace Footfall.Devices.Tables;
 
 /// <summary>The column names of a recording, found below any title and joined with a row of groups above or of units below.</summary>
-internal sealed class Header
+internal sealed record Header
 {
-    private const int MaxRowsAbove = 120;
+    private const int MaxRowsAbove = 240;
 
-    private Header(IReadOnlyList<string> names, IReadOnlyList<SheetRow> rows, int firstLine)
+    private static readonly string[] ClockWords = ["time", "year", "month", "day", "hour", "minute", "second", "utc"];
+
+    private Header(IReadOnlyList<string> names, IReadOnlyList<SheetRow> rows, int firstLine, Func<string, AxisName?> parse)
     {
         (Names, Rows, FirstLine) = (names, rows, firstLine);
-        Axes = [.. names.Select(AxisName.Parse)];
+        Axes = [.. names.Select(parse)];
     }
 
     public IReadOnlyList<string> Names { get; }
 
     /// <summary>Null for a column that is no axis.</summary>
-    public IReadOnlyList<AxisName?> Axes { get; }
+    public IReadOnlyList<AxisName?> Axes { get; init; }
 
     /// <summary>The first rows of data.</summary>
     public IReadOnlyList<SheetRow> Rows { get; }
 
     public int FirstLine { get; }
 
+    /// <summary>The rows above the names.</summary>
+    public IReadOnlyList<SheetRow> Above { get; private init; } = [];
+
+    /// <summary>The rows between the names and the data, which may hold units and rates.</summary>
+    public IReadOnlyList<SheetRow> Below { get; private init; } = [];
+
+    /// <summary>The names by which the columns of acceleration tell their sensors apart.</summary>
+    public List<string> Sensors =>
+    [
+        .. Axes.Where(axis => axis?.Quantity is Quantity.Acceleration or Quantity.LinearAcceleration)
+            .Select(axis => axis!.Sensor).Distinct(),
+    ];
+
     /// <summary>The table has no names, and those of the plain layout were assumed.</summary>
     public bool IsAssumed { get; private init; }
 
     /// <summary>Null when no row names two axes.</summary>
-    public static Header? Find(ITable table)
+    /// <param name="table">The table.</param>
+    /// <param name="parse">Reads a maker's own names, in place of the usual ones.</param>
+    public static Header? Find(ITable table, Func<string, AxisName?>? parse = null)
     {
+        parse ??= AxisName.Parse;
         var top = table.Top;
         var found = -1;
         for (var i = 0; i < Math.Min(top.Count, MaxRowsAbove) && (found < 0 || !IsData(top[i])); i++)
         {
-            found = !IsData(top[i]) && top[i].Cells.Count(cell => AxisName.Parse(cell) is not null) >= 2 ? i : found;
+            found = !IsData(top[i]) && top[i].Cells.Count(cell => parse(cell) is not null) >= 2 ? i : found;
         }
 
         if (found < 0)
@@ -48,9 +66,11 @@ internal sealed class Header
             names = [.. names.Select((name, column) => $"{groups.Take(column + 1).LastOrDefault(cell => cell.Length > 0)} {name}")];
         }
 
-        for (; rows.Count > 0 && !IsData(rows[0]); rows.RemoveAt(0))
+        var below = rows.TakeWhile(row => !IsData(row)).ToList();
+        rows.RemoveRange(0, below.Count);
+        foreach (var row in below)
         {
-            names = [.. names.Select((name, column) => IsUnit(rows[0][column]) ? $"{name} ({rows[0][column]})" : name)];
+            names = [.. names.Select((name, column) => IsUnit(row[column]) ? $"{name} ({row[column]})" : name)];
         }
 
         // NumPy puts a comment sign before the names, and R leaves its row numbers without one.
@@ -62,18 +82,38 @@ internal sealed class Header
         {
             names.Insert(0, "");
         }
+        else if (rows.Count > 0 && Spelling.Bare(names[0]) == "packetcounter" && names.Count - rows[0].Cells.Count is > 0 and var empty
+            && names.Skip(1).Take(empty).All(name => parse(name) is null && Spelling.WordsOfName(name).Exists(ClockWords.Contains)))
+        {
+            // Between spaces, the empty cells of Xsens' clock columns vanish.
+            names.RemoveRange(1, empty);
+        }
 
-        return new(names, rows, rows.Count > 0 ? rows[0].Line : top[^1].Line + 1);
+        return new(names, rows, rows.Count > 0 ? rows[0].Line : top[^1].Line + 1, parse) { Above = [.. top.Take(found)], Below = below };
     }
 
     /// <summary>The first column whose name, in lower case without punctuation, is one of these; or null.</summary>
     public int? IndexOf(params string[] bareNames) =>
         Names.Select(Spelling.Bare).ToList().FindIndex(bareNames.Contains) is >= 0 and var column ? column : null;
 
+    /// <summary>The rate that a row below the names gives for a column, as "148.1481 Hz".</summary>
+    public double? RateOf(int column) => Below.Select(row => row[column])
+        .Where(cell => cell.EndsWith("Hz", StringComparison.OrdinalIgnoreCase)).Select(HeaderFields.NumberIn).FirstOrDefault();
+
+    /// <summary>As <see cref="Triple"/>, but a sensor may have several whole sets of axes.</summary>
+    public List<IReadOnlyList<int>> Triples(string file, Quantity quantity, string sensor)
+    {
+        var byAxis = ColumnsOf(quantity, sensor).ToLookup(column => Axes[column]!.Axis);
+        var sets = byAxis[0].Count();
+        return sets > 1 && byAxis[1].Count() == sets && byAxis[2].Count() == sets
+            ? [.. byAxis[0].Zip(byAxis[1], byAxis[2]).Select(set => (IReadOnlyList<int>)[set.First, set.Second, set.Third])]
+            : Triple(file, quantity, sensor) is { Count: 3 } only ? [only] : [];
+    }
+
     /// <summary>The columns of x, y and z, or none when there is none of them.</summary>
     public IReadOnlyList<int> Triple(string file, Quantity quantity, string sensor)
     {
-        var columns = Enumerable.Range(0, Axes.Count).Where(i => Axes[i]?.Quantity == quantity && Axes[i]!.Sensor == sensor).ToList();
+        var columns = ColumnsOf(quantity, sensor);
         columns.Sort((a, b) => Axes[a]!.Axis - Axes[b]!.Axis);
         if (columns.Count == 0 || (columns.Count == 3 && Enumerable.Range(0, 3).All(axis => Axes[columns[axis]]!.Axis == axis)))
         {
@@ -87,13 +127,18 @@ internal sealed class Header
             : "of which some name the same axis. Keep one column for each of x, y and z."));
     }
 
+    private List<int> ColumnsOf(Quantity quantity, string sensor) =>
+        [.. Enumerable.Range(0, Axes.Count).Where(i => Axes[i]?.Quantity == quantity && Axes[i]!.Sensor == sensor)];
+
     private static bool IsData(SheetRow row) =>
         row.Cells.Count(cell => cell.Length > 0 && !char.IsLetter(cell[0]) && WrittenNumber.IsNumber(cell)) >= 2
-        || (row[0].Length > 0 && char.IsAsciiDigit(row[0][0]));
+        || (row[0].Length > 0 && char.IsAsciiDigit(row[0][0]) && !row[0].EndsWith(" Hz", StringComparison.Ordinal)
+            && !row[0].EndsWith(" s", StringComparison.Ordinal));
 
     private static bool IsUnit(string cell) =>
         Spelling.Bare(cell) is var bare
-            && (Units.OfAcceleration(bare) ?? Units.OfRotation(bare) ?? TimeColumn.StatedUnit(bare)) is not null;
+            && (bare is "cal" or "uncal"
+                || (Units.OfAcceleration(bare) ?? Units.OfRotation(bare) ?? TimeColumn.StatedUnit(bare)) is not null);
 
     /// <summary>Bare numbers in three or six columns, perhaps after a time, can only be meant as the plain layout.</summary>
     private static Header? Assume(IReadOnlyList<SheetRow> top)
@@ -107,6 +152,6 @@ internal sealed class Header
         }
 
         var axes = PlainWriter.Columns.Skip(1).Take(width / 3 * 3);
-        return new([.. width % 3 == 0 ? axes : axes.Prepend("time")], top, top[0].Line) { IsAssumed = true };
+        return new([.. width % 3 == 0 ? axes : axes.Prepend("time")], top, top[0].Line, AxisName.Parse) { IsAssumed = true };
     }
 }

@@ -7,12 +7,15 @@ internal static class Units
     public const double MilliG = 0.001;
     public const double RadiansPerS = 180 / Math.PI;
 
+    public const string ReadAsRadians =
+        "The gyroscope was read as rad/s, since its values are too small for deg/s. If that is wrong, give ReadOptions.Units deg/s.";
+
     /// <summary>What 1 is worth in g, for a unit in lower case without punctuation.</summary>
     public static double? OfAcceleration(string bare) => bare switch
     {
         "g" or "gs" => 1,
         "mg" or "millig" => MilliG,
-        "ms" or "ms2" or "mss" or "mps2" or "mpers2" or "msec2" or "si" => MetresPerS2,
+        "ms" or "ms2" or "mss" or "mps" or "mps2" or "mpers2" or "msec2" or "si" => MetresPerS2,
         _ => null,
     };
 
@@ -42,11 +45,21 @@ internal static class Units
     /// <summary>Fills in the units that are not stated, and refuses numbers that hold no gravity in their unit.</summary>
     public static TableLayout Settle(string name, TableLayout layout, UnitEvidence evidence, List<string> warnings)
     {
-        var gravity = evidence.Gravity ?? 1 / (layout.AccUnitG ?? 1);
-        var shown = Array.Find([1, MetresPerS2, MilliG], Fits);
-        if (!Fits(layout.AccUnitG ?? shown))
+        var acceleration = evidence.Acceleration;
+        var gravity = acceleration.Gravity ?? 1 / (layout.AccUnitG ?? 1);
+        var shown = Array.Find([1, MetresPerS2, MilliG], acceleration.Fits);
+        var fits = acceleration.Fits(layout.AccUnitG ?? shown) && (layout.AccUnitG ?? shown) > 0;
+        var isAllMovement = shown == 0 && !acceleration.IsPlain && gravity < 3;
+        if (isAllMovement || (layout.MayLackGravity && !(fits && acceleration.IsPlain)))
         {
-            throw new BadInputException(Complaint(name, layout.AccUnitG, gravity, shown, evidence.HasFractions));
+            throw new BadInputException(GravityFree(name, gravity));
+        }
+
+        if (!fits)
+        {
+            // Another unit is advised only where it is sure to be right.
+            var advised = acceleration.IsPlain || shown < layout.AccUnitG ? shown : 0;
+            throw new BadInputException(Complaint(name, layout.AccUnitG, gravity, advised, evidence.HasFractions));
         }
 
         if (layout.AccUnitG is null && shown != 1)
@@ -54,22 +67,18 @@ internal static class Units
             warnings.Add($"Acceleration was read as {NameOf(shown)}, going by the size of gravity.");
         }
 
-        var isRadians = layout.Gyro.Count > 0 && layout.GyroUnitDps is null && evidence.SuggestsRadians;
+        var isRadians = layout.Gyro.Count > 0 && layout.GyroUnitDps is null && evidence.Rotation.SuggestsRadians;
         if (isRadians)
         {
-            warnings.Add(
-                "The gyroscope was read as rad/s, since its values are too small for deg/s. "
-                + "If that is wrong, give ReadOptions.Units deg/s.");
+            warnings.Add(ReadAsRadians);
         }
 
         return layout with { AccUnitG = layout.AccUnitG ?? shown, GyroUnitDps = layout.GyroUnitDps ?? (isRadians ? RadiansPerS : 1) };
-
-        // No such leeway for mg, which 512 and 2048 counts per g would then pass for.
-        bool Fits(double unit) =>
-            gravity * unit is > 0.6 and < 1.6
-            || (evidence.IsGravityRough && unit != MilliG && gravity * unit is > 0.4 and < 2.8)
-            || evidence.IsVigorousIn(unit);
     }
+
+    private static string GravityFree(string name, double gravity) =>
+        FormattableString.Invariant($"{name} holds acceleration with gravity already removed: it averages {gravity:G3}. ")
+        + "Posture and orientation need gravity, so export the raw or total acceleration, not the linear, free or user acceleration.";
 
     private static string NameOf(double unitG) => unitG == 1 ? "g" : unitG == MilliG ? "mg" : "m/s2";
 
@@ -83,8 +92,7 @@ internal static class Units
         }
 
         return gravity * (stated ?? (hasFractions ? MetresPerS2 : 1)) < 0.6 && (stated is not null || gravity < 3)
-            ? $"{name} holds acceleration with gravity already removed: it averages {size}. Posture and orientation need gravity, "
-                + "so export the raw or total acceleration, not the linear or user acceleration."
+            ? GravityFree(name, gravity)
             : $"{name} is not in g, mg or m/s2: its acceleration averages {size}, which is not gravity in any of them. It may hold "
                 + "activity counts or uncalibrated sensor counts. Export raw acceleration in g.";
     }

@@ -32,10 +32,12 @@ internal sealed class NumberColumn<T>(T?[] values) : IParquetColumn where T : st
         : parser.FromNumber(double.CreateTruncating(value));
 }
 
-internal sealed class DateColumn(DateTime?[] values, bool isUtc) : IParquetColumn
+/// <param name="values">In UTC or on the local clock.</param>
+/// <param name="suffix">What says so in writing, such as "Z[Europe/Berlin]".</param>
+internal sealed class DateColumn(DateTime?[] values, string suffix) : IParquetColumn
 {
     public string Text(int row) =>
-        values[row]?.ToString(isUtc ? "yyyy-MM-dd HH:mm:ss.fffffff'Z'" : "yyyy-MM-dd HH:mm:ss.fffffff", CultureInfo.InvariantCulture) ?? "";
+        values[row] is { } value ? value.ToString("yyyy-MM-dd HH:mm:ss.fffffff", CultureInfo.InvariantCulture) + suffix : "";
 
     public void CopyNumbers(float[] numbers) => Array.Fill(numbers, float.NaN);
 

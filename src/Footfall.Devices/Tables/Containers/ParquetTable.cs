@@ -104,12 +104,17 @@ internal sealed class ParquetTable : ITable
             TypeCode.Int64 => new NumberColumn<long>(Values<long>(rows, field)),
             TypeCode.UInt32 => new NumberColumn<uint>(Values<uint>(rows, field)),
             TypeCode.UInt64 => new NumberColumn<ulong>(Values<ulong>(rows, field)),
-            TypeCode.DateTime => new DateColumn(Values<DateTime>(rows, field), field is DateTimeDataField { IsAdjustedToUTC: true }),
+            TypeCode.DateTime => new DateColumn(Values<DateTime>(rows, field), ZoneSuffix(reader, field)),
             _ when field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>) =>
                 new TextColumn([.. Values<ReadOnlyMemory<char>>(rows, field).Select(text => text?.ToString() ?? "")]),
             _ => new TextColumn([.. Enumerable.Repeat("", (int)rows.RowCount)]),
         };
     });
+
+    private static string ZoneSuffix(ParquetReader reader, DataField field) =>
+        ArrowSchema.Zones(reader.CustomMetadata.GetValueOrDefault("ARROW:schema")).TryGetValue(field.Name, out var zone) ? $"Z[{zone}]"
+        : field is DateTimeDataField { IsAdjustedToUTC: true } ? "Z"
+        : "";
 
     private static T?[] Values<T>(ParquetRowGroupReader rows, DataField field) where T : struct
     {
@@ -134,7 +139,22 @@ internal sealed class ParquetTable : ITable
         }
         catch (Exception error) when (error is not BadInputException)
         {
-            throw Damage.Of(Name, "it is not a whole Parquet file", error);
+            throw IsWhole()
+                ? new BadInputException(
+                    $"{Name} uses a Parquet encoding or type that is not supported, such as delta-encoded times or 16-bit floats. "
+                    + "Write it again with the default encodings and 32-bit floats, or as CSV. If it has those, copy it again.",
+                    error)
+                : Damage.Of(Name, "it is not a whole Parquet file", error);
         }
+    }
+
+    /// <summary>A Parquet file ends as it begins.</summary>
+    private bool IsWhole()
+    {
+        using var stream = file.OpenRead();
+        Span<byte> end = stackalloc byte[4];
+        stream.Seek(-end.Length, SeekOrigin.End);
+        stream.ReadExactly(end);
+        return end.SequenceEqual("PAR1"u8);
     }
 }

@@ -21,6 +21,7 @@ internal static class TableFiles
     private static IEnumerable<ITable> Unchecked(FileProbe file) => file.Head switch
     {
         [] => [],
+        _ when file.Packed is { Packed: null, Head: [0x1F, ..] } gzip && !IsContainer(file.Head) => Unchecked(gzip),
         [0x1F, 0x8B, 8, _, ..] => [Text(file, packed => new GZipStream(packed, CompressionMode.Decompress))],
         [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 32, ..] => [ParquetTable.Open(file)],
         [(byte)'P', (byte)'K', 3, 4, ..] => InArchive(file),
@@ -28,8 +29,12 @@ internal static class TableFiles
         _ => [Text(file, text => text)],
     };
 
+    /// <summary>Gzipped text is unpacked by its table, which can tell whether it was cut off.</summary>
+    private static bool IsContainer(byte[] head) =>
+        head is [(byte)'P', (byte)'A', (byte)'R', (byte)'1', ..] or [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, ..];
+
     private static DelimitedTable Text(FileProbe file, Func<Stream, Stream> unpack) =>
-        new(file.Name, file.OpenRead, unpack) { Part = PartOf(file.Name) };
+        new(file.Name, file.OpenRead, unpack) { Part = PartOf(file.Member ?? file.Name) };
 
     private static IEnumerable<ITable> InArchive(FileProbe file)
     {

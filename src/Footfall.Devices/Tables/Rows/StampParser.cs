@@ -116,7 +116,7 @@ internal sealed class StampParser(StampStyle style, byte otherMark)
             return null;
         }
 
-        var offsetS = style.Origin == StampOrigin.Utc ? written.OffsetS ?? style.Offset?.Seconds ?? 0 : 0;
+        var offsetS = style is { Origin: StampOrigin.Utc, Offset: not null } ? written.OffsetS ?? style.Offset?.Seconds ?? 0 : 0;
         var days = !written.HasDate ? 0
             : written.Date(style.Order) is { Year: > 1830 and < 2110 } date ? Period.DaysBetween(new(1970, 1, 1), date)
             : (int?)null;

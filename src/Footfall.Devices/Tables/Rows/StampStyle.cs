@@ -32,11 +32,22 @@ internal sealed record StampStyle(int Column, long UnitNs)
     /// <summary>The offset written with the first stamp.</summary>
     public Offset? Offset { get; init; }
 
+    /// <summary>The zone named with the first stamp.</summary>
+    public DateTimeZone? Zone { get; init; }
+
+    /// <summary>The stamps are numbers that could as well be on the local clock, and nobody has said.</summary>
+    public bool IsUtcAssumed { get; init; }
+
+    /// <summary>The column counts samples, and its unit is their period.</summary>
+    public bool IsCounter { get; init; }
+
     /// <summary>The date is in this column, and the time of day in the next.</summary>
     public bool TakesNextColumn { get; init; }
 
     /// <summary>After how long the stamps start again: a day for a time of day, an hour for minutes and seconds, else 0.</summary>
     public long CycleNs { get; init; }
+
+    public static StampStyle Counter(int column, double rateHz) => new(column, (long)Math.Round(Second / rateHz)) { IsCounter = true };
 
     public static LocalDateTime ClockAt(long stampNs) => new LocalDateTime(1970, 1, 1, 0, 0).PlusNanoseconds(stampNs);
 }

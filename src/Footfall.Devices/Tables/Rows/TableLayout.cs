@@ -25,6 +25,12 @@ internal sealed record TableLayout(int FirstLine, int Width, IReadOnlyList<int> 
     /// <summary>Spaces the samples, in place of stamps. A stamp column then holds the samples' numbers.</summary>
     public double? RateHz { get; init; }
 
+    /// <summary>The rate at which the device is known to sample. The stamps then only say which of its samples a row is.</summary>
+    public double? GridHz { get; init; }
+
+    /// <summary>The names give cause to think that gravity was removed, so the numbers must show it plainly.</summary>
+    public bool MayLackGravity { get; init; }
+
     /// <summary>What 1 is worth in g; null when it has to be found from gravity.</summary>
     public double? AccUnitG { get; init; }
 

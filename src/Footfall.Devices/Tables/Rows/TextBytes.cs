@@ -82,7 +82,7 @@ internal sealed class TextBytes : IDisposable
     /// </summary>
     public bool WasCutOff(bool endsOnWholeLine)
     {
-        if (content is not GZipStream)
+        if (content is not GZipStream || file is UnpackedStream)
         {
             return false;
         }

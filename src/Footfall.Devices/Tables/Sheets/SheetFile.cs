@@ -11,7 +11,7 @@ internal static class SheetFile
     public static Sheet Read(string path, string[] expected)
     {
         var file = FileProbe.Of(path);
-        if (file.IsFolder || file.Length > Limits.MaxWholeBytes)
+        if (file.IsFolder || (file.Packed ?? file).Length > Limits.MaxWholeBytes)
         {
             var what = file.IsFolder ? "a folder" : $"larger than {Limits.MaxWholeBytes >> 20} MB";
             throw new BadInputException($"{file.Name} is {what}. Give a table saved as CSV or Excel.");
@@ -50,11 +50,8 @@ internal static class SheetFile
 
     private static (List<SheetRow> Rows, char? Separator) TextRows(FileProbe file, List<string> warnings)
     {
-        using var stream = file.OpenRead();
-        using var memory = new MemoryStream();
-        stream.CopyTo(memory);
         var (encoding, markBytes) = TextEncodings.Detect(file.Head);
-        var bytes = memory.GetBuffer().AsSpan(markBytes, (int)memory.Length - markBytes);
+        var bytes = file.ReadWhole("Give a table saved as CSV or Excel.").AsSpan(markBytes);
         if (encoding is UTF8Encoding && !TextEncodings.LooksLikeText(bytes))
         {
             throw new BadInputException($"{file.Name} is not a table. Save it as CSV or as an Excel workbook.");
@@ -87,6 +84,12 @@ internal static class SheetFile
         if (most > 0)
         {
             return top.FindIndex(row => Matches(row, expected) == most);
+        }
+
+        // A device's export may have a header of any length.
+        if (expected.Length > 1 && rows.FindIndex(row => Matches(row, expected) > 1) is >= 0 and var late)
+        {
+            return late;
         }
 
         var widest = top.Max(Filled);

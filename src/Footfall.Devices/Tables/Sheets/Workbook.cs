@@ -61,12 +61,16 @@ internal static class Workbook
     {
         null => "",
         double number => number.ToString("G15", CultureInfo.InvariantCulture),
-        DateTime { Year: < 1900 } time => time.ToString("HH:mm:ss.FFF", CultureInfo.InvariantCulture),
+        DateTime time when IsTimeOfDay(time) => time.ToString("HH:mm:ss.FFF", CultureInfo.InvariantCulture),
         DateTime { TimeOfDay.Ticks: 0 } date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
         DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
         bool flag => flag ? "TRUE" : "FALSE",
         _ => DelimitedText.Clean(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
     };
+
+    /// <summary>A time alone falls on day 0, or on day 1 once it has passed midnight. Workbooks from a Mac may count from 1904.</summary>
+    private static bool IsTimeOfDay(DateTime time) =>
+        time is { Year: < 1900 } or { Year: 1900, DayOfYear: 1 } or { Year: 1904, DayOfYear: <= 2 };
 
     /// <summary>The library reports a damaged workbook with whatever exception the damage happens to cause.</summary>
     private static T Guarded<T>(FileProbe file, Func<T> step)

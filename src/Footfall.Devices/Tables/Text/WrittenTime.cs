@@ -14,10 +14,10 @@ internal readonly record struct WrittenTime(int Year, int First, int Second, Dat
 {
     private const long Billion = 1_000_000_000;
 
-    private static readonly string[] Months =
-        ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"];
-
     private static readonly string[] Weekdays = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+
+    /// <summary>A zone named after the time, such as "Europe/London".</summary>
+    public string? ZoneName { get; init; }
 
     public bool HasDate => First > 0;
 
@@ -76,9 +76,9 @@ internal readonly record struct WrittenTime(int Year, int First, int Second, Dat
             else if (char.IsAsciiLetter((char)text[at]))
             {
                 var word = Letters(text, ref at);
-                var named = IndexOfName(Months, word);
-                month = named >= 0 ? named + 1 : month;
-                if (named < 0 && IndexOfName(Weekdays, word) < 0 && !IsAny(word, "t", "st", "nd", "rd", "th", "at", "of"))
+                var named = MonthNames.NumberOf(word);
+                month = named > 0 ? named : month;
+                if (named == 0 && IndexOfName(Weekdays, word) < 0 && !IsAny(word, "t", "st", "nd", "rd", "th", "at", "of", "de"))
                 {
                     return null;
                 }
@@ -117,13 +117,17 @@ internal readonly record struct WrittenTime(int Year, int First, int Second, Dat
         var hasSeconds = Skip(text, ref at, ":"u8);
         var second = hasSeconds ? Digits(text, ref at, 2) : 0;
         var nanoseconds = 0L;
-        if (hasSeconds && Skip(text, ref at, ".,:"u8))
+        if (hasSeconds && Skip(text, ref at, ".,:_"u8))
         {
             for (var worth = Billion / 10; at < text.Length && char.IsAsciiDigit((char)text[at]); worth /= 10)
             {
                 nanoseconds += (text[at++] - '0') * worth;
             }
         }
+
+        var zoneAt = ZoneStart(text, at);
+        var zoneName = zoneAt < text.Length ? Encoding.UTF8.GetString(text[zoneAt..].Trim("[]() "u8)) : null;
+        text = text[..zoneAt];
 
         int? offsetS = null;
         while (at < text.Length)
@@ -139,7 +143,7 @@ internal readonly record struct WrittenTime(int Year, int First, int Second, Dat
                 {
                     offsetS ??= 0;
                 }
-                else if (!IsAny(word, "m"))
+                else if (!IsAny(word, "m") && !IsZoneAbbreviation(word))
                 {
                     return null;
                 }
@@ -165,9 +169,22 @@ internal readonly record struct WrittenTime(int Year, int First, int Second, Dat
 
         var seconds = (hour * 3600) + (minute * 60) + second;
         return hour >= 0 && minute is >= 0 and < 60 && second is >= 0 and <= 60 && seconds <= 86_400
-            ? this with { NanosecondOfDay = (seconds * Billion) + nanoseconds, OffsetS = offsetS }
+            ? this with { NanosecondOfDay = (seconds * Billion) + nanoseconds, OffsetS = offsetS, ZoneName = zoneName }
             : null;
     }
+
+    /// <summary>Where "[Europe/London]", "(CET)" or a bare "Europe/London" begins, or else the end.</summary>
+    private static int ZoneStart(ReadOnlySpan<byte> text, int at)
+    {
+        var rest = text[at..];
+        var (bracket, slash) = (rest.IndexOfAny("[("u8), rest.IndexOf((byte)'/'));
+        var space = slash < 0 ? -1 : rest[..slash].LastIndexOf((byte)' ');
+        return bracket >= 0 ? at + bracket : space >= 0 && char.IsAsciiLetter((char)rest[space + 1]) ? at + space : text.Length;
+    }
+
+    /// <summary>Such as CEST. Several zones share some of these, so the time counts as local, with no offset.</summary>
+    private static bool IsZoneAbbreviation(ReadOnlySpan<byte> word) =>
+        word is [_, _, .., (byte)'T'] && word.Length <= 4 && !word.ContainsAnyExceptInRange((byte)'A', (byte)'Z');
 
     /// <summary>-1 when there is no digit.</summary>
     private static int Digits(ReadOnlySpan<byte> text, ref int at, int most)
@@ -184,13 +201,17 @@ internal readonly record struct WrittenTime(int Year, int First, int Second, Dat
     private static ReadOnlySpan<byte> Letters(ReadOnlySpan<byte> text, scoped ref int at)
     {
         var start = at;
-        while (at < text.Length && char.IsAsciiLetter((char)text[at]))
+        while (at < text.Length && (char.IsAsciiLetter((char)text[at]) || IsAccented(text[at..])))
         {
-            at++;
+            at += text[at] == 0xC3 ? 2 : 1;
         }
 
         return text[start..at];
     }
+
+    /// <summary>A letter within a word: in UTF-8, in a Windows code page, or narrowed from UTF-16.</summary>
+    private static bool IsAccented(ReadOnlySpan<byte> text) =>
+        text is [0xC3, > 127, ..] || (text is [>= 0xE0 or (byte)'?', var next, ..] && char.IsAsciiLetter((char)next));
 
     private static bool Skip(ReadOnlySpan<byte> text, ref int at, ReadOnlySpan<byte> anyOf)
     {

@@ -20,6 +20,9 @@ internal sealed class EvenTimes(string name, long originNs)
     /// <summary>Of the latest stretch.</summary>
     public double PeriodS { get; private set; }
 
+    /// <summary>Whether many rows of the latest stretch share a stamp.</summary>
+    public bool IsClumped { get; private set; }
+
     /// <summary>Gives the times of some rows, in seconds from the origin. The rows around them are context. Calls come in order.</summary>
     public void Estimate(ReadOnlySpan<long> stamps, int first, Span<double> timesS)
     {
@@ -39,6 +42,7 @@ internal sealed class EvenTimes(string name, long originNs)
                 : $"{name}: thousands of rows have the same time. Export it with fractions of a second, or give ReadOptions.RateHz.");
         }
 
+        IsClumped = pace.ClumpStepNs > 0;
         var (start, steps, spanS) = (0, 0, 0.0);
         foreach (var end in pace.Breaks.Append(stamps.Length))
         {

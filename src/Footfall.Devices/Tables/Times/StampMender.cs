@@ -4,7 +4,7 @@ using NodaTime;
 namespace Footfall.Devices.Tables;
 
 /// <summary>
-/// Deals with stamps that are missing or stray, rows written twice, and clocks that start again or change for the summer.
+/// Deals with stamps that are missing or stray, rows written twice, and counters that wrap, and clocks that change for the summer.
 /// </summary>
 internal sealed class StampMender(string name, TableLayout layout, DateTimeZone? zone, ReadLog log)
 {
@@ -70,7 +70,7 @@ internal sealed class StampMender(string name, TableLayout layout, DateTimeZone?
         var isEmpty = float.IsNaN(rows.Values[0][row]) && float.IsNaN(rows.Values[1][row]) && float.IsNaN(rows.Values[2][row]);
         if (previous < 0)
         {
-            return stamps[row] != RowBatch.NoStamp;
+            return stamps[row] != RowBatch.NoStamp && !IsStrayFirst(rows, row);
         }
 
         // Another sensor's row, in a table where sensors take turns.
@@ -86,6 +86,18 @@ internal sealed class StampMender(string name, TableLayout layout, DateTimeZone?
         }
 
         var stepNs = stamps[row] - stamps[previous];
+        if (stepNs < 0 && stamps[row] == ShiftNs && Array.TrueForAll(rows.Values, column => column[row] == 0))
+        {
+            // A shorter channel is padded with zeros to the length of the table.
+            return false;
+        }
+
+        if (stepNs < 0 && WrapNs(stamps[previous] - ShiftNs, stepNs) is > 0 and var wrapNs)
+        {
+            Shift(rows, row, wrapNs);
+            return true;
+        }
+
         if (stepNs == 0 && layout.DropsRepeatedStamps)
         {
             return false;
@@ -95,6 +107,13 @@ internal sealed class StampMender(string name, TableLayout layout, DateTimeZone?
         {
             log.Warn("Rows that were written twice were read once.");
             return false;
+        }
+
+        var startsAgain = style.IsCounter && stepNs < -style.UnitNs && stamps[row] - ShiftNs <= style.UnitNs;
+        if (startsAgain && Math.Abs(stepNs) <= LargeStepNs)
+        {
+            Shift(rows, row, ShiftFor(stamps[previous], stepNs));
+            return true;
         }
 
         return Math.Abs(stepNs) <= LargeStepNs || KeepsJump(rows, row, stamps[previous]);
@@ -111,14 +130,49 @@ internal sealed class StampMender(string name, TableLayout layout, DateTimeZone?
             return !isLast;
         }
 
-        var shiftNs = ShiftFor(beforeNs, stamps[row] - beforeNs);
-        for (var later = row; shiftNs != 0 && later < rows.Count; later++)
+        Shift(rows, row, ShiftFor(beforeNs, stamps[row] - beforeNs));
+        return true;
+    }
+
+    /// <summary>An app may write one old reading before it begins to record.</summary>
+    private bool IsStrayFirst(RowBatch rows, int row)
+    {
+        var stamps = rows.Stamps.AsSpan(row, Math.Min(4, rows.Count - row));
+        var isStray = stamps.Length == 4 && !stamps.Contains(RowBatch.NoStamp) && Math.Abs(stamps[1] - stamps[0]) > 2 * LargeStepNs
+            && Spans.StepBy<long>(stamps[1..], 0, LargeStepNs / 8) && WrapNs(stamps[0], stamps[1] - stamps[0]) == 0;
+        if (isStray)
         {
-            stamps[later] += stamps[later] == RowBatch.NoStamp ? 0 : shiftNs;
+            log.Warn("The first row's time lies far from the others', so that row was left out.");
+        }
+
+        return isStray;
+    }
+
+    private void Shift(RowBatch rows, int from, long shiftNs)
+    {
+        for (var row = from; shiftNs != 0 && row < rows.Count; row++)
+        {
+            rows.Stamps[row] += rows.Stamps[row] == RowBatch.NoStamp ? 0 : shiftNs;
         }
 
         ShiftNs += shiftNs;
-        return true;
+    }
+
+    /// <summary>The range of a counter of samples or of ticks that has just overflowed, or 0 if that does not explain the step.</summary>
+    private long WrapNs(long beforeNs, long stepNs)
+    {
+        const long LongestLossNs = 60 * StampStyle.Second;
+        var canWrap = style.IsCounter || style is { Origin: StampOrigin.Arbitrary, UnitNs: > 1 and < StampStyle.Second };
+        foreach (var bits in (ReadOnlySpan<int>)(!canWrap ? [] : style.IsCounter ? [8, 10, 12, 16, 24, 32] : [16, 24, 31, 32]))
+        {
+            var rangeNs = style.UnitNs << bits;
+            if (beforeNs < rangeNs && stepNs + rangeNs > 0 && stepNs + rangeNs <= Math.Min(rangeNs / 8, LongestLossNs))
+            {
+                return rangeNs;
+            }
+        }
+
+        return 0;
     }
 
     private long ShiftFor(long beforeNs, long stepNs)
@@ -126,6 +180,12 @@ internal sealed class StampMender(string name, TableLayout layout, DateTimeZone?
         if (stepNs < -style.CycleNs / 2 && style.CycleNs > 0)
         {
             return style.CycleNs;
+        }
+
+        if (style.IsCounter && stepNs < 0)
+        {
+            log.DoubtTiming("The packet counter starts again. The rows were joined up, though samples may be missing there.");
+            return style.UnitNs - stepNs;
         }
 
         if (style.Origin == StampOrigin.LocalClock && ClockChangeNs(beforeNs - ShiftNs, stepNs) is not 0 and var changeNs)

@@ -25,7 +25,9 @@ internal sealed class TableReader(ITable table, TableLayout layout, DateTimeZone
         using var timesS = MemoryPool<double>.Shared.Rent(SampleBlock.UsualCapacity);
         using var batches = table.Rows(layout.Rows, log).GetEnumerator();
         var mender = layout.RateHz is null ? new StampMender(table.Name, layout, zone, log) : null;
+        var rowsPerTick = new RowsPerTick();
         EvenTimes? even = null;
+        SampleGrid? grid = null;
         var (taken, first, ready, rowsDone, isEnd) = (0, 0, 0, 0L, !batches.MoveNext());
         while (true)
         {
@@ -38,6 +40,8 @@ internal sealed class TableReader(ITable table, TableLayout layout, DateTimeZone
             var times = timesS.Memory[..Math.Min(SampleBlock.UsualCapacity, ready - first)];
             if (times.IsEmpty)
             {
+                grid?.Report(log);
+                rowsPerTick.Report(log);
                 yield break;
             }
 
@@ -46,11 +50,18 @@ internal sealed class TableReader(ITable table, TableLayout layout, DateTimeZone
             {
                 CountRows(window, first, times.Span, rowsDone, rate);
             }
+            else if (layout.GridHz is { } gridHz)
+            {
+                grid ??= new(layout.Stamp!, gridHz, FirstStampNs);
+                grid.Place(window.Stamps.AsSpan(first), times.Span);
+                PeriodS = 1 / gridHz;
+            }
             else
             {
                 even ??= new(table.Name, FirstStampNs);
                 even.Estimate(window.Stamps.AsSpan(0, ready), first, times.Span);
                 PeriodS = even.PeriodS;
+                rowsPerTick.Add(window.Stamps.AsSpan(first, even.IsClumped ? times.Length : 0));
             }
 
             Limits.CheckDuration(table.Name, times.Span[^1]);

@@ -25,6 +25,9 @@ internal static class TimeColumn
         }
 
         var style = rows.Take(3).Select(row => OfText(row, column, rows)).FirstOrDefault(found => found is not null);
+        style = style is { Origin: StampOrigin.LocalClock, Zone: null } && options.AreStampsUtc is true
+            ? style with { Origin = StampOrigin.Utc }
+            : style;
         return style is { CycleNs: 0 } && rows.Find(row => WrittenTime.Parse(CellOf(row, style)) is { HasDate: true }) is { } first
             ? style with { Order = OrderOf(table, layout with { Columns = [], Stamp = style }, first, options) }
             : style;
@@ -81,12 +84,26 @@ internal static class TimeColumn
         // Midnight may be written as the date alone.
         var timed = rows.Select(row => WrittenTime.Parse(CellOf(row, style)))
             .FirstOrDefault(written => written?.NanosecondOfDay is not null);
+        style = style with { Zone = ZoneNamed(timed?.ZoneName) };
         return timed switch
         {
             null => null,
             { OffsetS: { } offsetS } => style with { Origin = StampOrigin.Utc, Offset = Offset.FromSeconds(offsetS) },
             _ => style with { Origin = StampOrigin.LocalClock },
         };
+    }
+
+    private static DateTimeZone? ZoneNamed(string? name)
+    {
+        try
+        {
+            // An abbreviation or a bare UTC says nothing of where the device was worn.
+            return name is not null && name.AsSpan().ContainsAny("/+-") ? LocalClock.ParseZone(name) : null;
+        }
+        catch (BadInputException)
+        {
+            return null;
+        }
     }
 
     private static DateOrder? OrderOf(ITable table, RowLayout layout, SheetRow first, ReadOptions options)
@@ -134,14 +151,20 @@ internal static class TimeColumn
         if (stated is null or Day && step < 2e-4 && Array.Find(DayZeros, zero => IsModern((first - zero) * Day)) is > 0 and var dayZero)
         {
             var isDateAlone = step == 0 && double.IsInteger(first);
-            return isDateAlone ? null : new(column, Day) { Zero = dayZero, Origin = StampOrigin.LocalClock };
+            var origin = options.AreStampsUtc is true ? StampOrigin.Utc : StampOrigin.LocalClock;
+            return isDateAlone ? null : new(column, Day) { Zero = dayZero, Origin = origin };
         }
 
         // Time since a phone was switched on can be as large as time since 1970 in another unit, but then its steps would be hours.
         var epochUnit = Array.Find(UnitsNs, unit => IsModern(first * unit) && step * unit < 300 * StampStyle.Second);
         if (epochUnit > 0 && (stated ?? epochUnit) == epochUnit)
         {
-            return new(column, epochUnit) { Origin = StampOrigin.Utc };
+            var isNamedUtc = Spelling.WordsOfName(name).Contains("utc");
+            return new(column, epochUnit)
+            {
+                Origin = options.AreStampsUtc is false ? StampOrigin.LocalClock : StampOrigin.Utc,
+                IsUtcAssumed = options.AreStampsUtc is null && !isNamedUtc,
+            };
         }
 
         if (stated is { } statedUnit)
@@ -151,7 +174,7 @@ internal static class TimeColumn
 
         if (step == 1)
         {
-            return options.RateHz is not null ? null : throw new BadInputException(
+            return options.RateHz is { } rateHz ? StampStyle.Counter(column, Limits.CheckRate(file, rateHz)) : throw new BadInputException(
                 $"{file}: column {name} rises by 1 from row to row, so it may count rows, seconds or milliseconds. If the rows are raw "
                 + "samples, give ReadOptions.RateHz. If they are one-second summaries, export the raw data.");
         }

@@ -6,13 +6,10 @@ using NodaTime;
 namespace Footfall.Devices.MobiliseD;
 
 /// <summary>The signals in a Mobilise-D data.mat, with the heights from the infoForAlgo.mat beside it.</summary>
-internal sealed class MobiliseDFormat : IDeviceFormat
+internal static class MobiliseDSignals
 {
-    public bool Recognises(FileProbe file) => MobiliseDFile.IsMat(file) && !MobiliseDFile.DescribesParticipant(file);
-
-    public ISampleSource Open(FileProbe file, ReadOptions options)
+    public static ISampleSource Open(FileProbe file, MobiliseDFile mat, ReadOptions options)
     {
-        var mat = MobiliseDFile.Read(file);
         var trial = mat.Choose(options.Trial, options.TakesFirst, trial => SensorsOf(trial).Count > 0, "a sensor's signal");
         var sensors = SensorsOf(trial);
         var label = Choice.Sensor(file.Name, sensors.ConvertAll(name => (name, name)), options);
@@ -24,6 +21,11 @@ internal sealed class MobiliseDFormat : IDeviceFormat
                 .InZone(trial.Zone ?? usersZone ?? DateTimeZone.Utc).ToOffsetDateTime()
             : null);
         var warnings = mat.Warnings.ToList();
+        if (signals.Gyroscope is null && trial.Value["SU"][label]["Gyr"].Matrix is not null)
+        {
+            warnings.Add(Damage.UnmatchedGyroscope);
+        }
+
         var (heightM, sensorHeightM) = Heights(file, trial, warnings);
         var info = new RecordingInfo
         {
