@@ -14,6 +14,7 @@ var root = new RootCommand("Gait, balance and mobility outcomes from one body-wo
     new ValidateCommand(),
     new AgreeCommand(),
     new CompareCommand(),
+    new ChangeCommand(),
     new SubmitCommand(),
     new ManifestCommand(),
     new OutcomesCommand(),

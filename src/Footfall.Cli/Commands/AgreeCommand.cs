@@ -18,9 +18,9 @@ internal sealed class AgreeCommand : TableCommand
             "Measure the agreement of two columns, or the reliability of days",
             "footfall agree walks.csv --reference walkway_speed --measured speed_m_s --out agreement",
             "footfall agree results --days --out reliability") =>
-        AddAll(reference, measured, days, outcomes);
+        AddAll(reference, measured, days, outcomes, Repeating);
 
-    protected override bool IsHeadline(StatisticRow row) =>
+    private static bool IsHeadline(StatisticRow row) =>
         row.Analysis is Statistic.Icc_2_1 or Statistic.BlandAltman or Statistic.Mape or Statistic.DaysNeeded;
 
     protected override int Run(ParseResult given)
@@ -31,12 +31,21 @@ internal sealed class AgreeCommand : TableCommand
         {
             case (true, null, [], var names):
                 var reliability = DayReliability.Of(options, names);
-                return Write(given, reliability.Rows, AgreePage.Of(reliability), reliability.Table.Warnings, [options.Path]);
+                return Write(given, new(reliability.Rows, AgreePage.Of(reliability), reliability.Table.Warnings, [options.Path])
+                {
+                    IsHeadline = IsHeadline,
+                    IsSimulated = reliability.Table.IsSimulated,
+                });
             case (false, { } referenceName, [_, ..] names, []):
                 var table = StudyTable.Load(options, [referenceName, .. names]);
                 var columns = table.Require(names).Select(column => PairedColumns.Of(table, table.Require(referenceName), column)).ToList();
                 var rows = columns.SelectMany(paired => paired.Rows);
-                return Write(given, rows, AgreePage.Of(table, columns), table.Warnings, [options.Path, options.ScoresPath]);
+                var warnings = AgreePage.WarningsOf(table, columns);
+                return Write(given, new(rows, AgreePage.Of(table, columns), warnings, [options.Path, options.ScoresPath])
+                {
+                    IsHeadline = IsHeadline,
+                    IsSimulated = table.IsSimulated,
+                });
             default:
                 throw new BadInputException(
                     "Give either both --reference and --measured, or --days with or without --outcomes. See \"footfall agree --help\".");

@@ -8,16 +8,12 @@ namespace Footfall.Cli.Commands;
 
 internal sealed class CompareCommand : TableCommand
 {
-    private readonly Option<string> group = Text("--group", "COL", "The column that names each row's group");
+    private readonly Option<string> group = Text("--group", "COL", "The column that names each row's group, or a cut-off: \"tfc>=9\"");
     private readonly Option<string[]> correlate = Texts("--correlate", "COLS", "Scores to correlate the outcomes with");
     private readonly Option<string[]> adjust = Texts(
         "--adjust", "COLS", "Covariates, such as age,sex, for partial correlations and ANCOVA");
-    private readonly Option<string[]> outcomes = Texts(
-        "--outcomes", "COLS", "The columns to test; * stands for any text. Default: all outcomes");
     private readonly Option<string> control = Text("--control", "GROUP", "The group that ROC curves take as controls");
     private readonly Option<string> pairs = Text("--pairs", "dunn|mann-whitney", "The test of pairs after Kruskal-Wallis. Default: dunn");
-    private readonly Option<string> correction =
-        Text("--correction", "METHOD", "For testing many outcomes: benjamini-hochberg (default), bonferroni or none");
 
     public CompareCommand()
         : base(
@@ -25,10 +21,7 @@ internal sealed class CompareCommand : TableCommand
             "Compare groups, and correlate outcomes with clinical scores",
             "footfall compare results/outcomes.csv --group cohort --out groups",
             "footfall compare results/outcomes.csv --scores clinic.xlsx --where cohort=hd --correlate uhdrs_tms --out motor") =>
-        AddAll(group, correlate, adjust, outcomes, control, pairs, correction);
-
-    protected override bool IsHeadline(StatisticRow row) =>
-        row is { IsChosen: true, Subgroup: "", Analysis: not (Statistic.Tukey or Statistic.Dunn) };
+        AddAll(group, correlate, adjust, Outcomes, control, pairs, Correcting, Repeating);
 
     protected override int Run(ParseResult given)
     {
@@ -39,10 +32,23 @@ internal sealed class CompareCommand : TableCommand
             Control = given.GetValue(control),
             Correlate = Items(given, correlate),
             Adjust = Items(given, adjust),
-            Outcomes = Items(given, outcomes),
+            Outcomes = Items(given, Outcomes),
             Pairs = Choice(given, pairs, PairTest.Dunn),
-            Correction = Choice(given, correction, Correction.BenjaminiHochberg),
+            Correction = Choice(given, Correcting, Correction.BenjaminiHochberg),
         });
-        return Write(given, comparison.Rows, ComparePage.Of(comparison), comparison.Warnings, [table.Path, table.ScoresPath]);
+        return Write(given, new(comparison.Rows, ComparePage.Of(comparison), comparison.Warnings, [table.Path, table.ScoresPath])
+        {
+            IsHeadline = row => IsHeadline(row, comparison),
+            IsSimulated = comparison.Table.IsSimulated,
+        });
     }
+
+    /// <summary>Where the user asked for covariates, a test of groups without them is never the headline.</summary>
+    private static bool IsHeadline(StatisticRow row, Comparison comparison) => row.Analysis switch
+    {
+        Statistic.Pearson or Statistic.Spearman => row.IsChosen,
+        Statistic.AdjustedDifference => true,
+        Statistic.Ancova => comparison.Groups!.All.Count > 2,
+        _ => !comparison.IsAdjusted && row is { IsChosen: true, Subgroup: "", Analysis: not (Statistic.Tukey or Statistic.Dunn) },
+    };
 }

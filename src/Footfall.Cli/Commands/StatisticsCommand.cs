@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Footfall.Cli.Terminal;
+using Footfall.Devices.Tables;
 using Footfall.Reports.Shell;
 using Footfall.Reports.Statistics;
 using Footfall.Results.Layout;
@@ -22,7 +23,14 @@ internal abstract class StatisticsCommand(string name, string description, param
         Required = true,
     };
 
-    protected Option<string[]> Where { get; } = Texts("--where", "COL=VALUES", "Use only these rows, such as cohort=hd,pd or site!=wrist");
+    protected Option<string[]> Where { get; } = Texts(
+        "--where", "CONDITION", "Use only these rows, such as cohort=hd,pd or site!=wrist or, in quotes, \"tfc>=9\"");
+
+    protected Option<bool> WithoutDoubted { get; } =
+        new("--without-doubted") { Description = "Leave out the values that Footfall doubted" };
+
+    protected Option<string> Repeating { get; } = Text(
+        "--repeats", "mean|separate", "Average a subject's several rows, or keep them apart with a warning");
 
     protected static Option<string> Text(string name, string helpName, string description) =>
         new(name) { Description = description, HelpName = helpName };
@@ -42,22 +50,22 @@ internal abstract class StatisticsCommand(string name, string description, param
         return choices[OptionText.OneOf(given.GetValue(option) ?? usual.Kebab(), $"value of {option.Name}", [.. choices.Keys])];
     }
 
-    /// <summary>Whether the row is one to show in the terminal.</summary>
-    protected abstract bool IsHeadline(StatisticRow row);
+    protected static double? Number(ParseResult given, Option<string> option, string what, double least, double most) =>
+        given.GetValue(option) switch
+        {
+            null => null,
+            var text when WrittenNumber.Parse(text.Replace(',', '.'), '.') is { } value && value >= least && value <= most => value,
+            var text => throw new BadInputException($"{option.Name} cannot be \"{text}\". Give {what} from {least} to {most}."),
+        };
 
-    protected int Write(
-        ParseResult given,
-        IEnumerable<StatisticRow> rows,
-        Page page,
-        IEnumerable<string> warnings,
-        string?[] inputs,
-        params OutputFile[] more)
+    protected int Write(ParseResult given, StatisticsOutput output)
     {
+        var (rows, page, warnings, inputs) = output;
         var folder = given.GetRequiredValue(Out);
         OutputFile[] files =
         [
             .. OutputFile.Table(Path.GetFileNameWithoutExtension(StatisticRow.FileName), false, table => StatisticRow.Write(table, rows)),
-            .. more,
+            .. output.MoreFiles,
             OutputFile.Text(ResultNames.Page, page.Write),
         ];
         string[] paths = [.. files.Select(file => Path.Combine(folder, file.Name))];
@@ -75,12 +83,9 @@ internal abstract class StatisticsCommand(string name, string description, param
             AtomicFile.Write(path, file.Write);
         }
 
-        Print([.. rows.Where(row => IsHeadline(row) && !row.Result.IsEmpty)]);
-        foreach (var warning in warnings)
-        {
-            Console.Error.WriteLine($"warning: {TerminalText.Printable(warning)}");
-        }
-
+        Print([.. rows.Where(row => output.IsHeadline(row) && !row.Result.IsEmpty)]);
+        TerminalText.Note(output.IsSimulated ? ["These data are simulated. The figures say nothing about any disease or treatment."] : []);
+        TerminalText.Warn(warnings);
         Console.Error.WriteLine($"Wrote {paths[0]}. For the tables and plots, open {paths[^1]}");
         return ExitStatus.Done;
 
@@ -98,11 +103,14 @@ internal abstract class StatisticsCommand(string name, string description, param
         var lines = rows.Select(row => new[]
         {
             row.Outcome, row.Analysis.Snake(), row.Contrast, Numbers.Text(row.Result.N), Numbers.Text(row.Result.Estimate),
-            Journal.P(row.Result.P),
+            row.Result is { Low: { } low, High: { } high } ? $"{Numbers.Text(low)} to {Numbers.Text(high)}" : "",
+            Journal.P(row.Result.P), Journal.P(row.PAdjusted),
         });
+        string[] header = ["outcome", "analysis", "contrast", "n", "estimate", "95 % interval", "p", "corrected p"];
+        var table = lines.Select(cells => Array.ConvertAll(cells, Blank)).ToList();
+        var filled = Enumerable.Range(0, header.Length).Where(column => table.Exists(cells => cells[column] != "")).ToList();
         TerminalTable.Print(
-            [["outcome", "analysis", "contrast", "n", "estimate", "p"], .. lines.Select(cells => Array.ConvertAll(cells, Blank))],
-            column => column > 2);
+            [.. table.Prepend(header).Select(cells => filled.Select(column => cells[column]).ToArray())], column => filled[column] > 2);
 
         static string Blank(string cell) => cell == Numbers.Missing ? "" : cell;
     }

@@ -11,13 +11,17 @@ internal abstract class TableCommand(string name, string description, params str
     private readonly Option<string> scores = Text("--scores", "SHEET", "A table of clinical scores, joined by subject");
     private readonly Option<string> subject = Text("--subject", "COL", "The column that names the person, if it has an unusual name");
     private readonly Option<string[]> missing = Texts("--missing", "VALUES", "Cells that mean a missing value, such as 999");
-    private readonly Option<string> repeats = Text(
-        "--repeats", "mean|separate", "Average a subject's several rows, or keep them apart with a warning");
+
+    protected Option<string[]> Outcomes { get; } = Texts(
+        "--outcomes", "COLS", "The columns to test; * stands for any text. Default: all outcomes");
+
+    protected Option<string> Correcting { get; } =
+        Text("--correction", "METHOD", "For testing many outcomes: benjamini-hochberg (default), bonferroni or none");
 
     protected void AddAll(params Option[] own)
     {
         Arguments.Add(table);
-        foreach (var option in own.Concat([Out, scores, Where, subject, repeats, missing]))
+        foreach (var option in own.Concat([Out, scores, Where, WithoutDoubted, subject, missing]))
         {
             Options.Add(option);
         }
@@ -29,6 +33,7 @@ internal abstract class TableCommand(string name, string description, params str
         Subject = given.GetValue(subject),
         Where = given.GetValue(Where) ?? [],
         Missing = Items(given, missing),
-        Repeats = Choice(given, repeats, usualRepeats),
+        Repeats = Choice(given, Repeating, usualRepeats),
+        WithoutDoubted = given.GetValue(WithoutDoubted),
     };
 }

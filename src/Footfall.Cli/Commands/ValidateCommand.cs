@@ -1,8 +1,8 @@
 using System.CommandLine;
-using Footfall.Devices.Tables;
 using Footfall.Reports.Statistics;
 using Footfall.Results.Output;
 using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Tables;
 using Footfall.Statistics.Validation;
 using Footfall.Studies.Manifests;
 using Footfall.Studies.Options;
@@ -38,10 +38,14 @@ internal sealed class ValidateCommand : StatisticsCommand
         reference.Required = true;
         Arguments.Add(results);
         Array.ForEach<Option>(
-            [reference, Out, by, Where, tolerance, offset, signal, referenceSignal, trial, system, clock, leftFoot, zone], Options.Add);
+            [
+                reference, Out, by, Where, Repeating, WithoutDoubted, tolerance, offset, signal, referenceSignal, trial, system, clock,
+                leftFoot, zone,
+            ],
+            Options.Add);
     }
 
-    protected override bool IsHeadline(StatisticRow row) =>
+    private static bool IsHeadline(StatisticRow row) =>
         row.Subgroup == ""
         && (row.Analysis, row.Outcome) is (Statistic.F1 or Statistic.Mape, _) or (Statistic.MedianAbsoluteError, "initial_contact");
 
@@ -52,6 +56,8 @@ internal sealed class ValidateCommand : StatisticsCommand
             Manifest = ReferenceManifest.Read(given.GetRequiredValue(reference)),
             By = given.GetValue(by),
             Where = given.GetValue(Where) ?? [],
+            Repeats = Choice(given, Repeating, Repeats.Separate),
+            WithoutDoubted = given.GetValue(WithoutDoubted),
             OffsetS = Seconds(given, offset, -1e8, 1e8),
             SignalPath = given.GetValue(signal),
             ReferenceSignalPath = given.GetValue(referenceSignal),
@@ -70,17 +76,20 @@ internal sealed class ValidateCommand : StatisticsCommand
         }
 
         var validation = new StudyValidation(options with { ToleranceS = Seconds(given, tolerance, 0.001, 5) ?? options.ToleranceS });
-        return Write(given, validation.Rows, ValidatePage.Of(validation), validation.Warnings, [options.ResultsPath, options.ReferencePath],
-        [
-            .. OutputFile.Table(ValidationTables.RecordingsStem, false, table => ValidationTables.WriteRecordings(table, validation.Cards)),
-            .. OutputFile.Table(ValidationTables.PairsStem, false, table => ValidationTables.WritePairs(table, validation.Cards)),
-        ]);
+        var cards = validation.Cards;
+        string[] inputs = [options.ResultsPath, options.ReferencePath];
+        return Write(given, new(validation.Rows, ValidatePage.Of(validation), validation.Warnings, inputs)
+        {
+            IsHeadline = IsHeadline,
+            IsSimulated = validation.IsSimulated,
+            MoreFiles =
+            [
+                .. OutputFile.Table(ValidationTables.RecordingsStem, false, table => ValidationTables.WriteRecordings(table, cards)),
+                .. OutputFile.Table(ValidationTables.PairsStem, false, table => ValidationTables.WritePairs(table, cards)),
+            ],
+        });
     }
 
-    private static double? Seconds(ParseResult given, Option<string> option, double least, double most) => given.GetValue(option) switch
-    {
-        null => null,
-        var text when WrittenNumber.Parse(text.Replace(',', '.'), '.') is { } value && value >= least && value <= most => value,
-        var text => throw new BadInputException($"{option.Name} cannot be \"{text}\". Give a number of seconds from {least} to {most}."),
-    };
+    private static double? Seconds(ParseResult given, Option<string> option, double least, double most) =>
+        Number(given, option, "a number of seconds", least, most);
 }

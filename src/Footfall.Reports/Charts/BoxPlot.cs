@@ -4,7 +4,11 @@ using Footfall.Signals;
 namespace Footfall.Reports.Charts;
 
 /// <summary>A named group's values, with an optional tip for each. Without a colour it takes that of its row.</summary>
-internal sealed record BoxGroup(string Name, IReadOnlyList<double> Values, IReadOnlyList<string>? Tips = null, Ink? Ink = null);
+internal sealed record BoxGroup(string Name, IReadOnlyList<double> Values, IReadOnlyList<string>? Tips = null, Ink? Ink = null)
+{
+    /// <summary>For each value, whether it is drawn hollow.</summary>
+    public IReadOnlyList<bool>? IsDoubted { get; init; }
+}
 
 /// <summary>A row for each group: its values as dots, over a box from quartile to quartile with a line at the median.</summary>
 internal static class BoxPlot
@@ -35,12 +39,15 @@ internal static class BoxPlot
             }
 
             // Multiples of the golden ratio scatter neighbours evenly, and the same way every time.
-            var dots = Thinning.Evenly(order, MaxDots)
-                .Select((i, rank) => new Point(values[i], middle + 0.34 * ((0.5 + rank * 0.618034) % 1 - 0.5), tips?[i]));
-            chart.Dots([.. dots], ink, order.Count > 60 ? 2 : 3.5);
+            var isDoubted = groups[row].IsDoubted;
+            var dots = Thinning.Evenly(order, MaxDots).Index().ToLookup(
+                dot => isDoubted?[dot.Item] == true,
+                dot => new Point(values[dot.Item], middle + 0.34 * ((0.5 + dot.Index * 0.618034) % 1 - 0.5), tips?[dot.Item]));
+            var radiusPx = order.Count > 60 ? 2 : 3.5;
+            chart.Dots([.. dots[false]], ink, radiusPx).Dots([.. dots[true]], ink.Hollow, radiusPx);
         }
 
-        return chart;
+        return groups.Any(group => group.IsDoubted?.Contains(true) == true) ? chart.Key("Doubted", Ink.Grey.Hollow) : chart;
     }
 
     /// <summary>Of at least one value.</summary>

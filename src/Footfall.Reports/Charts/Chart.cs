@@ -34,6 +34,11 @@ internal sealed class Chart(string title, Axis x, Axis y, int heightPx = 190)
 
     public Chart Dots(IReadOnlyList<Point> points, Ink ink, double radiusPx = 3)
     {
+        if (points.Count == 0)
+        {
+            return this;
+        }
+
         var shown = points.Where(IsFinite);
         if (points.Count > MaxDotsWithTips)
         {

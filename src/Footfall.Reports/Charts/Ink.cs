@@ -3,6 +3,8 @@ namespace Footfall.Reports.Charts;
 /// <summary>A colour of charts.css. The hues are Okabe and Ito's, which colour-blind readers can tell apart.</summary>
 internal sealed record Ink(string CssClass)
 {
+    public const int MaxMarks = 12;
+
     public static Ink Blue { get; } = new("blue");
 
     public static Ink Orange { get; } = new("orange");
@@ -26,6 +28,9 @@ internal sealed record Ink(string CssClass)
     /// <summary>The colour of the n-th group, from 0.</summary>
     public static Ink Series(int index) => Hues[index % Hues.Length];
 
+    /// <summary>The dots of the n-th of up to <see cref="MaxMarks"/> groups: the hues, and then the hues again as rings.</summary>
+    public static Ink Mark(int index) => index % MaxMarks < Hues.Length ? Series(index) : Series(index).Hollow;
+
     /// <summary>For fills that lie behind other marks.</summary>
     public Ink Pale => new(CssClass + " pale");
 
@@ -35,4 +40,9 @@ internal sealed record Ink(string CssClass)
     public Ink Dashed => new(CssClass + " dashed");
 
     public Ink Thin => new(CssClass + " thin");
+
+    public Ink Thick => new(CssClass + " thick");
+
+    /// <summary>Dots as rings.</summary>
+    public Ink Hollow => new(CssClass + " hollow");
 }

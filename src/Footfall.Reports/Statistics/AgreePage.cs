@@ -16,7 +16,8 @@ internal static class AgreePage
     private const int DaysShown = 14;
 
     public static Page Of(StudyTable table, IReadOnlyList<PairedColumns> columns) =>
-        Journal.Page("Agreement", table.Name, table.Warnings, columns is [var only] ? Cards(only) : null) with
+        Journal.Page(
+            "Agreement", table.Name, table.IsSimulated, WarningsOf(table, columns), columns is [var only] ? Cards(only) : null) with
         {
             Facts = [Numbers.Count(table.Rows.Length, "row"), $"reference: {columns[0].Reference}"],
             Sections =
@@ -31,6 +32,9 @@ internal static class AgreePage
                     + "Incomplete pairs were dropped."),
             ],
         };
+
+    public static IReadOnlyList<string> WarningsOf(StudyTable table, IReadOnlyList<PairedColumns> columns) =>
+        [.. table.Warnings, .. table.Doubts.About(columns.Select(paired => paired.Outcome).Append(columns[0].Reference))];
 
     public static Page Of(DayReliability reliability)
     {
@@ -58,14 +62,15 @@ internal static class AgreePage
 
         var note = "An interval of days has no upper end where the ICC's interval reaches 0.";
         var figure = chart.ToFigure($"The first {ShownCurves} outcomes at most: choose others with --outcomes.");
-        return Journal.Page("Day-to-day reliability", reliability.Table.Name, reliability.Table.Warnings) with
+        var table = reliability.Table;
+        return Journal.Page("Day-to-day reliability", table.Name, table.IsSimulated, table.Warnings) with
         {
             Facts = [Numbers.Count(reliability.People, "person", "people"), Numbers.Count(reliability.Days, "valid day")],
             Sections =
             [
                 new("Days needed", $"{Parts.Grid(figure)}{Journal.Table("Reliability of one day", columns, rows, note)}"),
                 Journal.Methods(
-                    reliability.Table.Notes,
+                    table.Notes,
                     "The reliability of one day is the one-way intraclass correlation, ICC(1,1), over the valid days.",
                     "The days needed for 0.8 follow from the Spearman–Brown formula."),
             ],
@@ -77,7 +82,7 @@ internal static class AgreePage
     private static Html Cards(PairedColumns paired)
     {
         var (icc, limits, mape) = (paired[Statistic.Icc_2_1], paired[Statistic.BlandAltman], paired[Statistic.Mape]);
-        var decimals = Numbers.DecimalsFor(new[] { limits.Low, limits.High }.OfType<double>());
+        var decimals = Journal.DecimalsOfBias(limits);
         return Parts.Cards(
         [
             Parts.Card(
@@ -96,7 +101,8 @@ internal static class AgreePage
 
     private static Html Figures(PairedColumns paired) => Parts.Grid(
         Plots.Equality(paired, Journal.Label(paired.Outcome), paired.Reference, paired.Outcome),
-        Plots.BlandAltman(paired, Journal.Label(paired.Outcome), Journal.Unit(paired.Outcome)));
+        new BlandAltmanPlot(paired.Pairs, paired.Names, Journal.Unit(paired.Outcome))
+            .Whole($"{Journal.Label(paired.Outcome)}: Bland–Altman"));
 
     private static Html Table(PairedColumns paired)
     {
@@ -104,7 +110,7 @@ internal static class AgreePage
         [
             (Statistic.Icc_2_1, "ICC(2,1), one measurement", 3),
             (Statistic.Icc_2_K, "ICC(2,k), the mean of both", 3),
-            (Statistic.BlandAltman, "Bias, with the limits of agreement", null),
+            (Statistic.BlandAltman, "Bias, with the limits of agreement", Journal.DecimalsOfBias(paired[Statistic.BlandAltman])),
             (Statistic.PairedTTest, "Mean difference, paired t test", null),
             (Statistic.Wilcoxon, "Median shift, Wilcoxon's test", null),
             (Statistic.ProportionalBias, "Proportional bias, slope", 3),

@@ -1,6 +1,5 @@
 using Footfall.Reports.Shell;
 using Footfall.Statistics.Comparisons;
-using Footfall.Statistics.Mathematics;
 
 namespace Footfall.Reports.Statistics;
 
@@ -10,7 +9,7 @@ internal static class ComparePage
     {
         var (table, groups) = (comparison.Table, new GroupSections(comparison));
         var arePeople = table.Subject is not null && table.RowsBySubject().Length == table.Rows.Length;
-        return Journal.Page("Cohort statistics", table.Name, comparison.Warnings) with
+        return Journal.Page("Cohort statistics", table.Name, table.IsSimulated, comparison.Warnings) with
         {
             Facts =
             [
@@ -25,6 +24,7 @@ internal static class ComparePage
                 groups.Boxes(),
                 RocSection.Of(comparison),
                 CorrelationSection.Of(comparison),
+                groups.Descriptives(),
                 groups.NormalityChecks(),
                 Journal.Methods(table.Notes, MethodSentences(comparison)),
             ],
@@ -39,6 +39,8 @@ internal static class ComparePage
         yield return "Normality was checked with the Shapiro–Wilk test" + (groups > 0 ? " in each group." : ".");
         yield return groups switch
         {
+            > 1 when comparison.IsAdjusted => $"The groups were compared by ANCOVA, adjusted for {covariates}."
+                + (groups > 2 ? " The tests of pairs have Bonferroni's correction." : ""),
             2 => "Normal outcomes were compared by Student's t test, or by Welch's where Levene's test found unequal variances, "
                 + "and the others by the Mann–Whitney test.",
             > 2 => "Normal outcomes were compared by one-way ANOVA with Tukey's test, and the others by the Kruskal–Wallis test with "
@@ -48,7 +50,6 @@ internal static class ComparePage
         if (groups > 1)
         {
             yield return comparison.Outcomes.Any(outcome => outcome.IsText) ? "Categories were compared by the chi-square test." : null;
-            yield return covariates == "" ? null : $"Group differences were also tested by ANCOVA, adjusted for {covariates}.";
             yield return "Areas under the ROC curve have DeLong's intervals, and thresholds maximise Youden's index.";
         }
 
@@ -60,12 +61,7 @@ internal static class ComparePage
 
         if (groups > 1 || comparison.Correlates.Count > 0)
         {
-            yield return comparison.Options.Correction switch
-            {
-                Correction.BenjaminiHochberg => "P-values were adjusted over the outcomes by Benjamini and Hochberg's method.",
-                Correction.Bonferroni => "P-values were adjusted over the outcomes by Bonferroni's method.",
-                _ => "P-values were not adjusted for the number of outcomes.",
-            };
+            yield return Journal.CorrectionSentence(comparison.Options.Correction, "the outcomes");
         }
 
         yield return "Tests were two-sided at the 5 % level, and missing values were dropped for each test.";

@@ -48,7 +48,7 @@ internal static class CorrelationSection
         Column[] columns =
         [
             new("Outcome"), .. Journal.If(hasGroups, new Column("Group")), Journal.Figure("n"), Journal.Figure("Pearson's r", "95 % CI"),
-            Journal.Figure("Spearman's ρ", "95 % CI"), Journal.Figure("p"), Journal.Figure("Adjusted p"), new("Note"),
+            Journal.Figure("Spearman's ρ", "95 % CI"), Journal.Figure("p"), Journal.CorrectedP, new("Note"),
         ];
         return Journal.Table(title, columns, pairs.Select(pair => (Cell[])
         [

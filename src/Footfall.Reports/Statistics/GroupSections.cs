@@ -10,6 +10,10 @@ namespace Footfall.Reports.Statistics;
 internal sealed class GroupSections(Comparison comparison)
 {
     private const int ShownPlots = 9;
+    private const int MaxPlots = 48;
+
+    /// <summary>For all the plots together, so that a large table makes no larger page.</summary>
+    private const int MaxDots = 12_000;
 
     private static readonly Statistic[] PairTests =
         [Statistic.TTest, Statistic.WelchTest, Statistic.MannWhitney, Statistic.Tukey, Statistic.Dunn];
@@ -20,8 +24,6 @@ internal sealed class GroupSections(Comparison comparison)
 
     private bool HasTests => groups.Count > 1;
 
-    private bool HasAncova => HasTests && comparison.Covariates.Count > 0;
-
     private IEnumerable<Variable> Numeric => comparison.Outcomes.Where(outcome => outcome is { IsText: false, Fault: null });
 
     public Section Summary()
@@ -30,12 +32,14 @@ internal sealed class GroupSections(Comparison comparison)
         [
             new("Outcome"),
             .. groups.Select(group => Journal.Figure(Title(group), $"n = {group.Rows.Length}")),
-            .. Journal.If<Column>(HasTests, new("Test"), Journal.Figure("p"), Journal.Figure("Adjusted p"), Journal.Figure("Effect size")),
-            .. Journal.If(HasAncova, Journal.Figure("ANCOVA p")),
+            .. comparison.IsAdjusted ? AdjustedColumns()
+                : Journal.If(HasTests, new("Test"), Journal.Figure("p"), Journal.CorrectedP, Journal.Figure("Effect size")),
         ];
+        var covariates = Phrases.Listed([.. comparison.Covariates.Select(covariate => covariate.Name)]);
         var note = "Mean ± SD where every group passes the normality check, otherwise median [quartiles]."
             + " Where values are missing, n is given."
-            + (HasTests ? " Adjusted p allows for the number of outcomes, and is bold under 0.05." : "")
+            + (comparison.IsAdjusted ? $" The test is ANCOVA, adjusted for {covariates}; the groups' own figures are not adjusted." : "")
+            + (HasTests ? " Corrected p allows for the number of outcomes, and is bold under 0.05." : "")
             + (groups.Count == 2 ? $" Effects are {groups[0].Name} minus {groups[1].Name}." : "");
         var title = HasTests ? $"Outcomes by {comparison.Groups!.Variable.Name}" : "Outcomes";
         var summary = Journal.Table(title, columns, comparison.Outcomes.Select(SummaryRow), note);
@@ -46,12 +50,39 @@ internal sealed class GroupSections(Comparison comparison)
     {
         var outcomes = Numeric.Where(outcome => outcome.Levels.Count > 1).ToList();
         var areSorted = HasTests && outcomes.Count > ShownPlots;
-        var figures = outcomes.OrderBy(outcome => areSorted ? MainTest(outcome)?.Result.P ?? 1 : 0).Select(Box).ToList();
+        var dotsEach = groups.Sum(group => Math.Min(BoxPlot.MaxDots, group.Rows.Length));
+        var most = Math.Clamp(MaxDots / dotsEach, ShownPlots, MaxPlots);
+        var figures = outcomes.OrderBy(outcome => areSorted ? LeadingTest(outcome)?.Result.P ?? 1 : 0).Take(most).Select(Box).ToList();
         return new("Distributions", Plots.Gallery(figures, ShownPlots))
         {
             Lead = "Boxes run from quartile to quartile, with a line at the median."
-                + (areSorted ? " The smallest p-values come first." : ""),
+                + (areSorted ? " The smallest p-values come first." : "")
+                + (outcomes.Count > most ? $" {most} outcomes are drawn: choose others with --outcomes." : "")
+                + (groups.Any(group => group.Rows.Length > BoxPlot.MaxDots) ? $" A large group gets {BoxPlot.MaxDots} dots." : ""),
         };
+    }
+
+    public Section Descriptives()
+    {
+        var rows = Numeric.SelectMany(outcome => groups.Select(group =>
+        {
+            var decimals = Decimals(outcome, isNormal: true);
+            string Text(Statistic figure) => Journal.Number(Find(outcome, figure, group).Estimate, decimals);
+
+            return new Cell[]
+            {
+                Journal.Name(outcome.Name), Title(group), Cell.Number(Find(outcome, Statistic.Mean, group).N),
+                $"{Text(Statistic.Mean)} ± {Text(Statistic.Sd)}",
+                $"{Text(Statistic.Median)} [{Text(Statistic.LowerQuartile)}, {Text(Statistic.UpperQuartile)}]",
+                Text(Statistic.Minimum), Text(Statistic.Maximum),
+            };
+        })).ToList();
+        Column[] columns =
+        [
+            new("Outcome"), new("Group"), Journal.Figure("n"), Journal.Figure("Mean ± SD"), Journal.Figure("Median", "quartiles"),
+            Journal.Figure("Minimum"), Journal.Figure("Maximum"),
+        ];
+        return new("Ranges", Parts.Folded("Show every figure", Journal.Table("Descriptive figures", columns, rows), isOpen: !HasTests));
     }
 
     public Section NormalityChecks()
@@ -103,6 +134,26 @@ internal sealed class GroupSections(Comparison comparison)
         rowsOf[outcome.Name].FirstOrDefault(row => row.IsChosen && GroupTests.Contains(row.Analysis))
         ?? rowsOf[outcome.Name].FirstOrDefault(row => row.Analysis is Statistic.KruskalWallis or Statistic.ChiSquare);
 
+    private StatisticRow? AncovaOf(Variable outcome) =>
+        comparison.IsAdjusted ? rowsOf[outcome.Name].FirstOrDefault(row => row.Analysis == Statistic.Ancova) : null;
+
+    private StatisticRow? LeadingTest(Variable outcome) => AncovaOf(outcome) ?? MainTest(outcome);
+
+    private Column[] AdjustedColumns() =>
+    [
+        groups.Count == 2 ? Journal.Figure("Adjusted difference", "95 % CI") : Journal.Figure("Effect size", "partial η²"),
+        Journal.Figure("p", "with covariates"), Journal.CorrectedP, Journal.Figure("p", "without covariates"), new("Note"),
+    ];
+
+    /// <summary>Categories have no ANCOVA, and so only the p without covariates.</summary>
+    private Cell[] AdjustedCells(StatisticRow? ancova, StatisticRow plain) =>
+    [
+        groups.Count == 2 ? Journal.Estimate(ancova?.Result ?? new(0)) : Cell.Number(ancova?.Result.EffectSize, 2),
+        Journal.PCell(ancova?.Result.P, marksSignificance: false), Journal.PCell(ancova?.PAdjusted),
+        Journal.PCell(plain.Result.P, marksSignificance: false),
+        Journal.Remark(ancova is null ? "categories are not adjusted" : ancova.Result.Note),
+    ];
+
     private Cell[] SummaryRow(Variable outcome)
     {
         var described = outcome.IsText ? groups.Select(group => Counts(outcome, group)) : Described(outcome);
@@ -111,13 +162,16 @@ internal sealed class GroupSections(Comparison comparison)
             return [Journal.Name(outcome.Name), .. described];
         }
 
-        var ancova = rowsOf[outcome.Name].FirstOrDefault(row => row.Analysis == Statistic.Ancova)?.Result;
+        if (comparison.IsAdjusted)
+        {
+            return [Journal.Name(outcome.Name), .. described, .. AdjustedCells(AncovaOf(outcome), test)];
+        }
+
         var named = outcome.Fault is null ? Journal.Test(test) : Html.Of($"Not tested <small>a cell is no number: see above</small>");
         return
         [
             Journal.Name(outcome.Name), .. described, new Cell($"{named.Content}{Caution(outcome, test)}"),
             Journal.PCell(test.Result.P, marksSignificance: false), Journal.PCell(test.PAdjusted), Effect(test),
-            .. Journal.If(HasAncova, Journal.PCell(ancova?.P, marksSignificance: false)),
         ];
     }
 
@@ -176,7 +230,8 @@ internal sealed class GroupSections(Comparison comparison)
     private Html Pairs()
     {
         var rows = Numeric.SelectMany(outcome => rowsOf[outcome.Name]
-            .Where(row => row.IsChosen && PairTests.Contains(row.Analysis))
+            .Where(row =>
+                comparison.IsAdjusted ? row.Analysis == Statistic.AdjustedDifference : row.IsChosen && PairTests.Contains(row.Analysis))
             .Select(row => new Cell[]
             {
                 Journal.Name(outcome.Name), row.Contrast, Cell.Number(row.Result.N), Journal.Estimate(Difference(row)), Journal.Test(row),
@@ -185,10 +240,12 @@ internal sealed class GroupSections(Comparison comparison)
         Column[] columns =
         [
             new("Outcome"), new("Groups"), Journal.Figure("n"), Journal.Figure("First minus second", "95 % CI"), new("Test"),
-            Journal.Figure("Adjusted p"), Journal.Figure("Effect size"),
+            Journal.CorrectedP, Journal.Figure("Effect size"),
         ];
-        var note = "The difference of the means for t and Tukey's tests, and the Hodges–Lehmann shift for tests of ranks."
-            + (groups.Count > 2 ? " Here p is adjusted for the pairs of each outcome; of the intervals, only Tukey's are." : "");
+        var note = (comparison.IsAdjusted
+                ? "The difference of the means at equal covariates; d is that over the residual SD."
+                : "The difference of the means for t and Tukey's tests, and the Hodges–Lehmann shift for tests of ranks.")
+            + (groups.Count > 2 ? " Here p is corrected for the pairs of each outcome; of the intervals, only Tukey's are." : "");
         return Parts.Folded(
             "Differences between pairs of groups", Journal.Table("Pairs of groups", columns, rows, note), isOpen: rows.Count <= 12);
 
@@ -203,8 +260,11 @@ internal sealed class GroupSections(Comparison comparison)
         var boxes = groups.Select(group => (Name: Title(group), Rows: Variable.Complete(group.Rows, outcome))).Select(group => new BoxGroup(
             group.Name,
             outcome.ValuesAt(group.Rows),
-            [.. group.Rows.Select(row => $"{comparison.Table.NameOf(row)} {Journal.Number(outcome.Numbers[row])}".TrimStart())]));
-        var caption = HasTests && MainTest(outcome) is { Result.IsEmpty: false } test
+            [.. group.Rows.Select(row => $"{comparison.Table.NameOf(row)} {Journal.Number(outcome.Numbers[row])}".TrimStart())])
+        {
+            IsDoubted = outcome.At(group.Rows).Doubted,
+        });
+        var caption = HasTests && LeadingTest(outcome) is { Result.IsEmpty: false } test
             ? $"{Journal.NameOf(test.Analysis)}, {Journal.PEquals(test.Result.P)}"
             : null;
         return BoxPlot.Of(Journal.Label(outcome.Name), Journal.Unit(outcome.Name), [.. boxes]).ToFigure(caption);

@@ -12,12 +12,15 @@ internal static class Journal
     private const int MaxRowsWithoutFilter = 30;
 
     /// <summary>A page with what every page of statistics has: warnings first.</summary>
-    public static Page Page(string kind, string title, IReadOnlyList<string> warnings, Html? summary = null) => new(kind, title)
-    {
-        Opening =
-            $"{Html.If(warnings.Count > 0, Parts.Callout(Tone.Doubt, "Before you quote these figures", warnings))}{summary ?? Html.Empty}",
-        Styles = ["journal.css"],
-    };
+    public static Page Page(
+        string kind, string title, bool isSimulated, IReadOnlyList<string> warnings, Html? summary = null) => new(kind, title)
+        {
+            Opening = Html.Join(
+            Html.If(isSimulated, Parts.SimulatedNotice),
+            Html.If(warnings.Count > 0, Parts.Callout(Tone.Doubt, "Before you quote these figures", warnings)),
+            summary ?? Html.Empty),
+            Styles = ["journal.css"],
+        };
 
     /// <summary>Empty when there are no rows.</summary>
     public static Html Table(
@@ -39,6 +42,18 @@ internal static class Journal
 
     /// <summary>Columns or cells that only some tables have.</summary>
     public static T[] If<T>(bool isShown, params T[] items) => isShown ? items : [];
+
+    /// <summary>"Corrected" is always for the number of tests, and "adjusted" always for covariates.</summary>
+    public static Column CorrectedP { get; } = Figure("Corrected\u00A0p");
+
+    public static string CorrectionSentence(Correction correction, string tests) => correction switch
+    {
+        Correction.BenjaminiHochberg => $"P-values were corrected over {tests} by Benjamini and Hochberg's method.",
+        Correction.Bonferroni => $"P-values were corrected over {tests} by Bonferroni's method.",
+        _ => "P-values were not corrected for the number of tests.",
+    };
+
+    public static Cell Remark(string? note) => Html.Of($"""<small class="remark">{note}</small>""");
 
     public static Column Figure(string title, string? detail = null) => new(title, IsNumber: true) { Unit = detail };
 
@@ -62,12 +77,24 @@ internal static class Journal
 
     public static string Range(double? low, double? high, int? decimals) => $"{Number(low, decimals)} to {Number(high, decimals)}";
 
+    public static int DecimalsOf(Inference result) =>
+        Numbers.DecimalsFor(new[] { result.Estimate, result.Low, result.High }.OfType<double>());
+
+    /// <summary>Those of the limits of agreement, and up to two more where the bias would otherwise read as 0.</summary>
+    public static int DecimalsOfBias(Inference limits)
+    {
+        var decimals = DecimalsOf(limits);
+        var needed = Math.Abs(limits.Estimate ?? 0) > 1e-9 ? (int)-Math.Floor(Math.Log10(Math.Abs(limits.Estimate!.Value))) : 0;
+        return Math.Clamp(needed, decimals, decimals + 2);
+    }
+
     /// <summary>Such as "0.90 (0.81 to 0.95)".</summary>
     public static string WithInterval(Inference result, int? decimals = null)
     {
-        decimals ??= Numbers.DecimalsFor(new[] { result.Estimate, result.Low, result.High }.OfType<double>());
+        decimals ??= DecimalsOf(result);
         var hasInterval = result.Low is not null || result.High is not null;
-        return Number(result.Estimate, decimals) + (hasInterval ? $" ({Range(result.Low, result.High, decimals)})" : "");
+        var range = result.High is null ? $"{Number(result.Low, decimals)} or more" : Range(result.Low, result.High, decimals);
+        return Number(result.Estimate, decimals) + (hasInterval ? $" ({range})" : "");
     }
 
     public static Cell Estimate(Inference result, int? decimals = null, bool isBold = false) =>
@@ -97,7 +124,8 @@ internal static class Journal
         Statistic.KruskalWallis => "Kruskal–Wallis",
         Statistic.ChiSquare => "Chi-square",
         Statistic.FisherExact => "Fisher's",
-        Statistic.PairedTTest => "Paired t",
+        Statistic.Ancova or Statistic.AdjustedDifference => "ANCOVA",
+        Statistic.PairedTTest or Statistic.PairedT => "Paired t",
         _ => analysis.ToString(),
     };
 

@@ -10,7 +10,8 @@ namespace Footfall.Reports.Statistics;
 internal static class Plots
 {
     private const int HeightPx = 250;
-    private const int MaxDots = 2000;
+    private const int MaxDots = 1000;
+    private const int MaxCurvePoints = 300;
 
     /// <summary>Measured against reference, on equal axes, with the line of equality.</summary>
     public static Html Equality(PairedColumns paired, string title, string referenceTitle, string measuredTitle)
@@ -18,43 +19,12 @@ internal static class Plots
         var (reference, measured) = (paired.Pairs.Reference, paired.Pairs.Measured);
         var axis = Axis.Around(referenceTitle, reference.Concat(measured));
         var icc = paired[Statistic.Icc_2_1];
+        var shown = Share([.. Enumerable.Range(0, reference.Length)], reference.Length);
+        var grade = icc.IsEmpty ? "" : $" ICC(2,1) {Journal.WithInterval(icc, 2)}.";
         return Square($"{title}: agreement", axis, measuredTitle)
             .Segment(axis.Min, axis.Min, axis.Max, axis.Max, Ink.Text.Dashed)
-            .Dots(Points(reference, measured, paired.Names), Ink.Blue, 3.5)
-            .ToFigure("The dashed line is equality." + (icc.IsEmpty ? "" : $" ICC(2,1) {Journal.WithInterval(icc, 2)}."));
-    }
-
-    public static Html BlandAltman(PairedColumns paired, string title, string unit)
-    {
-        var (pairs, limits, slope) = (paired.Pairs, paired[Statistic.BlandAltman], paired[Statistic.ProportionalBias]);
-        if (limits is not { Estimate: { } bias, Low: { } low, High: { } high })
-        {
-            return Html.Empty;
-        }
-
-        // Room above the upper limit for its label, and to the right of the points for all three.
-        var (first, last, suffix) = (pairs.Means.Min(), pairs.Means.Max(), unit == "" ? "" : $" ({unit})");
-        var x = Axis.Around($"Mean of the two{suffix}", [first, last + 0.2 * (last - first)]);
-        var y = Axis.Around($"Measured minus reference{suffix}", [.. pairs.Differences, 0, low, high + 0.12 * (high - low)]);
-        var decimals = Numbers.DecimalsFor([low, high]);
-        var chart = new Chart($"{title}: Bland–Altman", x, y, HeightPx) { HasRowLines = false }
-            .Segment(x.Min, 0, last, 0, Ink.Grey.Thin)
-            .Dots(Points(pairs.Means, pairs.Differences, paired.Names), Ink.Blue, 3.5)
-            .Rule(bias, Ink.Text, $"Bias {Journal.Number(bias, decimals)}");
-        if (y.ShareOf(high) - y.ShareOf(bias) > 0.06)
-        {
-            chart.Rule(high, Ink.Text.Dashed, Journal.Number(high, decimals)).Rule(low, Ink.Text.Dashed, Journal.Number(low, decimals));
-        }
-
-        var caption = "The dashed lines are the 95 % limits of agreement.";
-        if (slope is { P: < Tails.Alpha, Estimate: { } rise })
-        {
-            var middle = pairs.Means.Average();
-            chart.Segment(first, bias + rise * (first - middle), last, bias + rise * (last - middle), Ink.Red);
-            caption += $" The sloping line shows proportional bias ({Journal.PEquals(slope.P)}).";
-        }
-
-        return chart.ToFigure(caption);
+            .Dots([.. shown.Select(i => Point(reference[i], measured[i], paired.Names[i]))], Ink.Blue, 3.5)
+            .ToFigure($"The dashed line is equality.{grade}{SampleNote(reference.Length)}");
     }
 
     /// <summary>A curve for each row, with a dot at its best threshold.</summary>
@@ -65,7 +35,8 @@ internal static class Plots
         foreach (var (row, ink) in curves)
         {
             var best = row.Roc!.Best!.Value;
-            chart.Line(row.Roc.Curve.Select(point => new Point(1 - point.Specificity, point.Sensitivity)), ink)
+            var curve = Thinning.Evenly(row.Roc.Curve, MaxCurvePoints);
+            chart.Line(curve.Select(point => new Point(1 - point.Specificity, point.Sensitivity)), ink)
                 .Dots([new(1 - best.Specificity, best.Sensitivity, $"Threshold {Journal.Number(best.Threshold)}")], ink, 4.5)
                 .Key($"{row.Contrast}: area {Journal.Number(row.Result.Estimate, 2)}", ink);
         }
@@ -89,20 +60,29 @@ internal static class Plots
             Draw(group.Rows.Intersect(rows), Ink.Series(i)).Key(group.Name, Ink.Series(i));
         }
 
-        return chart.ToFigure(caption);
+        return chart.ToFigure($"{caption}.{SampleNote(rows.Length)}");
 
-        Chart Draw(IEnumerable<int> some, Ink ink) =>
-            chart.Dots(Points(other.ValuesAt(some), outcome.ValuesAt(some), [.. some.Select(comparison.Table.NameOf)]), ink, 3.5);
+        Chart Draw(IEnumerable<int> some, Ink ink)
+        {
+            var points = Share([.. some], rows.Length)
+                .Select(row => Point(other.Numbers[row]!.Value, outcome.Numbers[row]!.Value, comparison.Table.NameOf(row)));
+            return chart.Dots([.. points], ink, rows.Length > MaxDots ? 2.2 : 3.5);
+        }
     }
 
     /// <summary>The first few figures, and the rest behind a click.</summary>
     public static Html Gallery(IReadOnlyList<Html> figures, int shown) =>
         $"{Parts.Grid(figures.Take(shown))}{Parts.Folded($"{figures.Count - shown} more", Parts.Grid(figures.Skip(shown)))}";
 
+    /// <summary>The members of one group that are drawn, when a figure of so many in all has no room for every dot.</summary>
+    public static IReadOnlyList<int> Share(int[] members, int all) =>
+        Thinning.Evenly(members, (int)Math.Max(2, (long)MaxDots * members.Length / Math.Max(1, all)));
+
+    public static string SampleNote(int all) => all > MaxDots ? $" {MaxDots} of the {Numbers.Text(all)} dots are drawn." : "";
+
+    public static Point Point(double x, double y, string name) =>
+        new(x, y, $"{name} ({Journal.Number(x)}, {Journal.Number(y)})".TrimStart());
+
     private static Chart Square(string title, Axis across, string upTitle) =>
         new(title, across, across with { Title = upTitle }, HeightPx) { IsSquare = true, HasColumnLines = true };
-
-    private static IReadOnlyList<Point> Points(double[] x, double[] y, IReadOnlyList<string> names) => Thinning.Evenly(
-        [.. x.Select((_, i) => new Point(x[i], y[i], $"{names[i]} ({Journal.Number(x[i])}, {Journal.Number(y[i])})".TrimStart()))],
-        MaxDots);
 }

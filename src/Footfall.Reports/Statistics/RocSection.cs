@@ -35,7 +35,8 @@ internal static class RocSection
         var details = Parts.Folded("Areas and thresholds", table, isOpen: rows.Count <= 12);
         return new("Telling groups apart", $"{Plots.Gallery([.. figures], ShownPlots)}{details}")
         {
-            Lead = "The greatest areas come first. A dot marks the threshold with the greatest sum of sensitivity and specificity.",
+            Lead = "The greatest areas come first. A dot marks the threshold with the greatest sum of sensitivity and specificity."
+                + (comparison.IsAdjusted ? " The curves are not adjusted for the covariates." : ""),
         };
     }
 

@@ -1,5 +1,6 @@
 using Footfall.Reports.Shell;
 using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Tables;
 using Footfall.Statistics.Validation;
 
 namespace Footfall.Reports.Statistics;
@@ -13,7 +14,7 @@ internal static class ValidatePage
         var (cards, options, sections) = (validation.Cards, validation.Options, new ValidationSections(validation));
         var subjects = cards.DistinctBy(card => card.Subject).Count();
         var title = cards is [var only] ? only.Recording : NameOf(options.ResultsPath);
-        return Journal.Page("Validation", title, validation.Warnings, Headlines(validation.Overall)) with
+        return Journal.Page("Validation", title, validation.IsSimulated, validation.Warnings, Headlines(validation.Overall)) with
         {
             Facts =
             [
@@ -27,6 +28,7 @@ internal static class ValidatePage
                 sections.Events(),
                 sections.Activities(),
                 sections.Totals(),
+                SideBySideSection.Of(cards),
                 Subgroups(validation),
                 Recordings(cards),
                 Journal.Methods(
@@ -48,6 +50,8 @@ internal static class ValidatePage
 
     private static string FigureLabel(string figure) =>
         figure.EndsWith("_f1", StringComparison.Ordinal) ? $"{Label(figure[..^3])}: F1"
+        : figure.EndsWith("_sensitivity", StringComparison.Ordinal) ? $"{Label(figure[..^"_sensitivity".Length])}: sensitivity"
+        : figure.EndsWith("_ppv", StringComparison.Ordinal) ? $"{Label(figure[..^4])}: PPV"
         : figure.Split("_absolute_error_") is [var outcome, var unit] ? $"{Label(outcome)}: error ({(unit == "pct" ? "%" : unit)})"
         : figure;
 
@@ -57,11 +61,12 @@ internal static class ValidatePage
     {
         var contact = EventKind.InitialContact.Snake();
         var (f1, error) = (scores[contact, Statistic.F1], scores[contact, Statistic.MedianAbsoluteError]);
+        var walking = scores[EventKind.Walking.Snake(), Statistic.F1];
         Html[] cards =
         [
-            Card("Initial contacts found", f1.Estimate, 3, "F1", $"{f1.N} in the reference"),
+            Card("Initial contacts found", f1.Estimate, 3, "F1", f1.Note ?? $"1 is all {f1.N} found, and none false"),
             Card("Their timing error", 1000 * error.Estimate, 0, "ms", "Median, either way"),
-            Card("Walking found", scores[EventKind.Walking.Snake(), Statistic.F1].Estimate, 3, "F1", "By time"),
+            Card("Walking found", walking.Estimate, 3, "F1", walking.Note ?? "By time; 1 is perfect"),
             .. scores.Totals.Select(paired => Card(
                 Label(paired.Outcome), paired[Statistic.Mape].Estimate, 1, "% error", $"Mean of {paired[Statistic.Mape].N}, either way")),
         ];
@@ -76,22 +81,23 @@ internal static class ValidatePage
         Column[] columns =
         [
             new("Figure"), new("Subgroups"), Journal.Figure("Subjects"), Journal.Figure("First minus second", "95 % CI"), new("Test"),
-            Journal.Figure("p"), Journal.Figure("Adjusted p"), Journal.Figure("r"),
+            Journal.Figure("p"), Journal.CorrectedP, Journal.Figure("r"),
         ];
         var rows = validation.Contrasts.Select(row => new Cell[]
         {
             FigureLabel(row.Outcome), row.Contrast, Cell.Number(row.Result.N), Journal.Estimate(row.Result), Journal.Test(row),
             Journal.PCell(row.Result.P, marksSignificance: false), Journal.PCell(row.PAdjusted), Journal.Number(row.Result.EffectSize, 2),
         });
-        var note = "Each subject counts once, with the mean of their recordings. Errors are absolute. "
-            + "P is adjusted by Benjamini and Hochberg's method.";
-        return new("Subgroups", Journal.Table($"Differences in accuracy by {validation.Options.By}", columns, rows, note));
+        var note = "Each subject counts once, with the mean of their recordings. Errors are absolute. Wilcoxon's test pairs the people who "
+            + "are in both subgroups. P is corrected by Benjamini and Hochberg's method, for sensitivity and PPV apart from the rest.";
+        var table = Journal.Table($"Differences in accuracy by {validation.Options.By}", columns, rows, note);
+        return new("Subgroups", Html.Join(table, new ValidationPlots(validation).DetectionBySubgroup()));
     }
 
     private static Section Recordings(IReadOnlyList<Scorecard> cards)
     {
         var figures = cards.Select(card => card.Figures.ToDictionary(figure => figure.Name, figure => (double?)figure.Value)).ToList();
-        string[] names = [.. figures.SelectMany(own => own.Keys).Distinct()];
+        string[] names = [.. figures.SelectMany(own => own.Keys).Distinct().Where(name => !Scorecard.IsHalfOfF1(name))];
         var rows = cards.Zip(figures, (card, own) => (Cell[])
         [
             Html.Of($"{card.Recording} <small>{Lined(card.Alignment)}</small>"),
@@ -142,6 +148,7 @@ internal static class ValidatePage
                 + $"{TotalScoring.LeastCommonWearMin} minutes of it.";
         }
 
+        yield return validation.Options.Repeats == Repeats.Mean ? "Each subject's recordings or days were averaged into one pair." : null;
         yield return scores.Totals.Any(paired => paired.Pairs.N > 2) ? AgreePage.AgreementMethods : null;
     }
 }

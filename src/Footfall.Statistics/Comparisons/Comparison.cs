@@ -32,8 +32,6 @@ internal sealed record CompareOptions(TableOptions Table)
 /// <summary>A cohort's statistics: what each outcome is like, how the groups differ in it and what it goes with.</summary>
 internal sealed class Comparison
 {
-    private const int MaxCategories = 12;
-
     public Comparison(CompareOptions options)
         : this(options, StudyTable.Load(options.Table, options.Outcomes.Concat(options.Correlate).Prepend(options.Group).OfType<string>()))
     {
@@ -44,19 +42,17 @@ internal sealed class Comparison
         (Options, Table) = (options, table);
         Groups = options.Group is null ? null : new(Table, options);
         Correlates = [.. Table.Require(options.Correlate).Select(variable => variable.RequireNumbers())];
-        Covariates = [.. Table.Require(options.Adjust).Select(variable => variable.IsText ? variable : variable.RequireNumbers())];
-        Outcomes = options.Outcomes.Count > 0 ? Table.Require(options.Outcomes) : UsualOutcomes();
+        Covariates = Table.RequireCovariates(options.Adjust);
+        Outcomes = options.Outcomes.Count > 0
+            ? Table.Require(options.Outcomes)
+            : Table.UsualOutcomes([.. Correlates, .. Covariates, .. Groups?.Sources ?? []]);
         if (Covariates.Count > 0 && Groups is null && Correlates.Count == 0)
         {
             throw new BadInputException("--adjust has nothing to adjust. Give --correlate or --group with it.");
         }
 
         var rows = Outcomes.SelectMany(outcome => GroupRows.Of(outcome, this).Concat(CorrelationRows(outcome))).ToList();
-
-        // The chosen tests are what a paper reports, so they are one family. Each of the others is adjusted as if it were used throughout.
-        var amongAlike = Adjusted(rows, row => (row.Analysis, row.Subgroup));
-        var amongChosen = Adjusted(rows, row => row.IsChosen ? (IsCorrelation(row), row.Subgroup) : null);
-        Rows = [.. amongAlike.Zip(amongChosen, (alike, chosen) => chosen.IsChosen ? chosen : alike)];
+        Rows = StatisticRow.Corrected(rows, NeedsAdjusting, row => (IsCorrelation(row), row.Subgroup), options.Correction);
     }
 
     public CompareOptions Options { get; }
@@ -73,22 +69,22 @@ internal sealed class Comparison
 
     public IReadOnlyList<StatisticRow> Rows { get; }
 
+    /// <summary>Whether the groups are compared allowing for covariates. That comparison is then the one to lead with.</summary>
+    public bool IsAdjusted => Covariates.Count > 0 && Groups?.All.Count > 1;
+
     public IReadOnlyList<string> Warnings =>
     [
         .. Table.Warnings,
+        .. PointerToChange(),
         .. Groups?.Warnings ?? [],
-        .. Caveat.About(
-            "Recordings judged unusable are included, unless you give --where verdict!=unusable",
-            Table.Find("verdict")?.RowsOf(Usability.Unusable.Snake()).Select(Table.NameOf) ?? []),
+        .. Table.CautionsAbout([.. Outcomes, .. Correlates, .. Covariates]),
         .. Caveat.About(
             "Not tested, because they are constant or empty",
             Outcomes.Where(outcome => outcome.Levels.Count < 2).Select(outcome => outcome.Name)),
-        .. Outcomes.Where(outcome => outcome.Fault is not null).Select(outcome => $"{outcome.Name} was not tested. {outcome.Fault}"),
     ];
 
     /// <summary>Pearson's and Spearman's coefficients. Pearson's is chosen if both columns pass the normality check.</summary>
-    public static StatisticRow[] Correlations(
-        string outcome, string other, double[] x, double[] y, params IReadOnlyList<double[]> covariates)
+    public static StatisticRow[] Correlations(string outcome, string other, double[] x, double[] y, Covariates? covariates = null)
     {
         var areNormal = Normality.Passes(new(x)) && Normality.Passes(new(y));
         return
@@ -98,35 +94,30 @@ internal sealed class Comparison
         ];
     }
 
+    private string[] PointerToChange()
+    {
+        if (Table.RepeatedOver is not [var time, ..])
+        {
+            return [];
+        }
+
+        var group = Options.Group is null ? "" : $" --group {Quoted(Options.Group)}";
+        return
+        [
+            $"People were measured at more than one {time}, and compare cannot see change over it. "
+            + $"For that, or a treatment's effect, run \"footfall change\" on this table with --time {Quoted(time)}{group}.",
+        ];
+
+        static string Quoted(string word) =>
+            word.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '.' or '-') ? word : $"\"{word}\"";
+    }
+
     private static bool IsCorrelation(StatisticRow row) =>
         row.Analysis is Statistic.Pearson or Statistic.Spearman or Statistic.PearsonInGroup or Statistic.SpearmanInGroup;
 
     /// <summary>Checks of assumptions are not adjusted, and tests of pairs have been already.</summary>
     private static bool NeedsAdjusting(StatisticRow row) =>
         row is { PAdjusted: null, Analysis: not (Statistic.ShapiroWilk or Statistic.Lilliefors or Statistic.Levene) };
-
-    private IReadOnlyList<StatisticRow> Adjusted(List<StatisticRow> rows, Func<StatisticRow, object?> familyOf) =>
-        StatisticRow.Adjusted(rows, row => NeedsAdjusting(row) ? familyOf(row) : null, Options.Correction, "tests");
-
-    private IReadOnlyList<Variable> UsualOutcomes()
-    {
-        var isFootfalls = Table.Find("status", "recordings") is not null
-            && Table.Variables.Count(variable => variable.Outcome is not null) > 20;
-        Variable[] outcomes =
-        [
-            .. Table.Variables.Except([.. Correlates, .. Covariates])
-                .Where(variable => variable != Groups?.Variable && variable != Table.Subject && !StudyTable.IsIdentifier(variable))
-                .Where(variable => isFootfalls ? variable is { Outcome: not null, Levels.Count: > 1 } : IsTestable(variable)),
-        ];
-        return outcomes.Length > 0
-            ? outcomes
-            : throw new BadInputException($"{Table.Name} has no other column with values. Name one with --outcomes.");
-
-        // Text counts as categories when they are few and repeat, unlike names and remarks.
-        static bool IsTestable(Variable variable) => variable.Levels.Count is var levels && variable.IsText
-            ? levels is > 1 and <= MaxCategories && variable.Labels.Count(label => label is not null) >= 2 * levels
-            : levels > 0;
-    }
 
     private IEnumerable<StatisticRow> CorrelationRows(Variable outcome)
     {
@@ -147,7 +138,7 @@ internal sealed class Comparison
         StatisticRow[] Among(int[] rows, Variable other)
         {
             var complete = Variable.Complete(rows, [outcome, other, .. Covariates]);
-            double[][] covariates = [.. Covariates.SelectMany(covariate => covariate.PredictorsAt(complete))];
+            var covariates = Variable.AsCovariates(Covariates, complete);
             return Correlations(outcome.Name, other.Name, outcome.ValuesAt(complete), other.ValuesAt(complete), covariates);
         }
     }

@@ -43,6 +43,8 @@ internal sealed class GroupRows
             new(outcome, Statistic.Median, contrast, Figure(() => values.Median)),
             new(outcome, Statistic.LowerQuartile, contrast, Figure(() => values.Quantile(0.25))),
             new(outcome, Statistic.UpperQuartile, contrast, Figure(() => values.Quantile(0.75))),
+            new(outcome, Statistic.Minimum, contrast, Figure(() => values.Sorted[0])),
+            new(outcome, Statistic.Maximum, contrast, Figure(() => values.Sorted[^1])),
         ];
 
         Inference Figure(Func<double> value) =>
@@ -86,9 +88,7 @@ internal sealed class GroupRows
             Row(Statistic.Levene, "", levene),
             Row(Statistic.Anova, "", MeanTests.Anova(filled)).ChosenIf(filled.Length > 2 && isNormal),
             Row(Statistic.KruskalWallis, "", RankTests.KruskalWallis(filled)).ChosenIf(filled.Length > 2 && !isNormal),
-            .. comparison.Covariates.Count > 0
-                ? [Row(Statistic.Ancova, "", Ancova(comparison.Groups.Variable))]
-                : Array.Empty<StatisticRow>(),
+            .. comparison.Covariates.Count > 0 ? AdjustedRows(comparison.Groups.Variable) : [],
             .. pairs.Count > 1
                 ? StatisticRow.Adjusted(ofPairs, row => row.PAdjusted is null ? row.Analysis : null, Correction.Bonferroni, "pairs")
                 : ofPairs,
@@ -124,12 +124,21 @@ internal sealed class GroupRows
         return Row(Statistic.Roc, Grouping.Versus(first.Name, second.Name), roc.Area) with { Roc = roc, Cases = cases.Name };
     }
 
-    private Inference Ancova(Variable group)
+    private IEnumerable<StatisticRow> AdjustedRows(Variable group)
     {
-        var categories = group with { IsText = true };
-        var rows = Variable.Complete(comparison.Table.Rows, [outcome, categories, .. comparison.Covariates]);
-        return MeanTests.Ancova(
-            outcome.ValuesAt(rows), [.. categories.PredictorsAt(rows)],
-            [.. comparison.Covariates.SelectMany(covariate => covariate.PredictorsAt(rows))]);
+        var rows = Variable.Complete(comparison.Table.Rows, [outcome, group with { IsText = true }, .. comparison.Covariates]);
+        var names = group.Levels.ToList();
+        var model = new Ancova(
+            outcome.ValuesAt(rows),
+            Array.ConvertAll(rows, row => names.IndexOf(group.Labels[row]!)),
+            names.Count,
+            Variable.AsCovariates(comparison.Covariates, rows));
+        var differences = Grouping.Pairs(names).Select(pair => Row(
+            Statistic.AdjustedDifference,
+            Grouping.Versus(pair.First, pair.Second),
+            model.Difference(names.IndexOf(pair.First), names.IndexOf(pair.Second)))).ToList();
+        return differences is [{ Result: var only }]
+            ? [Row(Statistic.Ancova, "", model.Test with { Estimate = only.Estimate, Low = only.Low, High = only.High }), .. differences]
+            : [Row(Statistic.Ancova, "", model.Test), .. StatisticRow.Adjusted(differences, _ => "", Correction.Bonferroni, "pairs")];
     }
 }

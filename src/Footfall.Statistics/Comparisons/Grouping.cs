@@ -17,20 +17,21 @@ internal sealed class Grouping
 
     public Grouping(StudyTable table, CompareOptions options)
     {
-        Variable = table.Require(options.Group!);
+        (Variable, Sources) = GroupColumn.Of(table, options.Group!, "--group");
         var names = Variable.Levels;
         if (Variable.VariesWithinSubject)
         {
             throw new BadInputException(
                 $"In {table.Name} the same subject appears under more than one {Variable.Name}, so the groups are not independent people. "
-                + "Keep one row of each subject with --where, or put two conditions in two columns and use \"footfall agree\". "
-                + "--repeats separate tests the rows all the same.");
+                + "For visits or conditions of the same people, use \"footfall change\" with --time. Or keep one row of each subject "
+                + "with --where. --repeats separate tests the rows all the same.");
         }
 
         if (names.Count is 0 or > MaxGroups)
         {
             throw new BadInputException($"The column {Variable.Name} of {table.Name} has {names.Count} different values. "
-                + $"Give --group a column of up to {MaxGroups} categories, or give a score to --correlate.");
+                + $"Give --group a column of up to {MaxGroups} categories or a cut-off such as \"tfc>=9\", "
+                + "or give a score to --correlate.");
         }
 
         All = [.. names.Select(name => new Subset(name, Variable.RowsOf(name)))];
@@ -41,6 +42,9 @@ internal sealed class Grouping
     }
 
     public Variable Variable { get; }
+
+    /// <summary>The table's columns that the groups come from.</summary>
+    public IReadOnlyList<Variable> Sources { get; }
 
     public IReadOnlyList<Subset> All { get; }
 

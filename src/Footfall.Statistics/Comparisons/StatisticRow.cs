@@ -26,6 +26,18 @@ internal sealed record StatisticRow(string Outcome, Statistic Analysis, string C
 
     public StatisticRow ChosenIf(bool isChosen) => this with { IsChosen = isChosen && !Result.IsEmpty };
 
+    /// <summary>
+    /// Corrects p for the number of tests. The chosen tests are what a paper reports, so they form the families. Each of the
+    /// others is corrected as if it were used throughout.
+    /// </summary>
+    public static IReadOnlyList<StatisticRow> Corrected(
+        List<StatisticRow> rows, Func<StatisticRow, bool> isTest, Func<StatisticRow, object> familyOfChosen, Correction correction)
+    {
+        var amongAlike = Adjusted(rows, row => isTest(row) ? (row.Analysis, row.Subgroup) : null, correction, "tests");
+        var amongChosen = Adjusted(rows, row => isTest(row) && row.IsChosen ? familyOfChosen(row) : null, correction, "tests");
+        return [.. amongAlike.Zip(amongChosen, (alike, chosen) => chosen.IsChosen ? chosen : alike)];
+    }
+
     /// <summary>Adjusts the p-values within each family. Rows without a family or a p-value stay as they are.</summary>
     public static IReadOnlyList<StatisticRow> Adjusted(
         IEnumerable<StatisticRow> rows, Func<StatisticRow, object?> familyOf, Correction correction, string members)

@@ -7,10 +7,11 @@ namespace Footfall.Statistics.Mathematics;
 /// <summary>Correlation of paired values, partial when there are covariates. Intervals come from Fisher's z.</summary>
 internal static class Association
 {
-    public static Inference Pearson(double[] x, double[] y, params IReadOnlyList<double[]> covariates)
+    public static Inference Pearson(double[] x, double[] y, Covariates? covariates = null)
     {
+        covariates ??= Covariates.None;
         var n = x.Length;
-        var model = new LinearModel(n, covariates);
+        var model = new LinearModel(covariates);
         var df = n - model.Rank - 1;
         if (df < 1)
         {
@@ -37,9 +38,11 @@ internal static class Association
     }
 
     /// <summary>Pearson's r of the ranks, the covariates' too. Without covariates the statistic is S, and p is had as in R.</summary>
-    public static Inference Spearman(double[] x, double[] y, params IReadOnlyList<double[]> covariates)
+    public static Inference Spearman(double[] x, double[] y, Covariates? covariates = null)
     {
-        var result = Pearson(Sample.Ranks(x), Sample.Ranks(y), [.. covariates.Select(Sample.Ranks)]);
+        covariates ??= Covariates.None;
+        var result = Pearson(
+            Sample.Ranks(x), Sample.Ranks(y), covariates with { Columns = [.. covariates.Columns.Select(Sample.Ranks)] });
         if (result.Estimate is not { } rho)
         {
             return result;

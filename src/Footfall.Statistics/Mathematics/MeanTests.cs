@@ -62,32 +62,11 @@ internal static class MeanTests
         }.Within(Tails.CriticalRange(groups.Count, df) * error);
     }
 
-    /// <summary>Whether the groups differ once the covariates are allowed for, with partial eta squared.</summary>
-    public static Inference Ancova(double[] values, IReadOnlyList<double[]> groupIndicators, IReadOnlyList<double[]> covariates)
-    {
-        var reduced = new LinearModel(values.Length, covariates);
-        var full = new LinearModel(values.Length, [.. covariates, .. groupIndicators]);
-        var (df1, df2) = (full.Rank - reduced.Rank, values.Length - full.Rank);
-        if (df2 < 1 || df1 < 1)
-        {
-            return Inference.Empty(
-                values.Length, df2 < 1 ? "too few values for the covariates" : "the covariates leave no groups to compare");
-        }
-
-        if (full.Residuals(values) is not { } residuals)
-        {
-            return Inference.Empty(values.Length, "the groups and covariates leave nothing to explain");
-        }
-
-        var within = new Sample(residuals).SumOfSquares;
-        return FTest(values.Length, Math.Max(0, new Sample(reduced.Residuals(values)!).SumOfSquares - within), df1, within, df2);
-    }
-
     public static Inference TTest(int n, double estimate, double error, double df) =>
         new Inference(n) { Statistic = estimate / error, Df = df, Estimate = estimate, P = Tails.TBeyond(estimate / error, df) }
             .Within(Tails.CriticalT(df) * error);
 
-    private static Inference FTest(int n, double between, int df1, double within, int df2)
+    public static Inference FTest(int n, double between, int df1, double within, int df2)
     {
         var f = between / df1 / (within / df2);
         return new(n) { Statistic = f, Df = df1, Df2 = df2, P = Tails.FAbove(f, df1, df2), EffectSize = between / (between + within) };

@@ -35,20 +35,27 @@ internal static class Tails
         CriticalRanges.GetOrAdd((groups, df), _ => Solve(q => RangeAbove(q, groups, df), Alpha, 5));
 
     /// <summary>The studentised range: the normal range's tail, averaged over the distribution of the estimated SD.</summary>
-    public static double RangeAbove(double q, int groups, double df)
+    public static double RangeAbove(double q, int groups, double df) => OverEstimatedSd(sd => NormalRangeAbove(q * sd, groups), df, 0.1);
+
+    /// <summary>The tail of t when the true mean is shifted by so many standard errors.</summary>
+    public static double NoncentralTAbove(double t, double df, double shift) =>
+        OverEstimatedSd(sd => NormalAbove(t * sd - shift), df, 0.5 / Math.Clamp(Math.Abs(shift), 5, 500), leastSum: 1e-6);
+
+    /// <summary>The mean of a chance over the distribution of an SD's estimate, in units of the true SD.</summary>
+    private static double OverEstimatedSd(Func<double, double> chance, double df, double widestStep, double leastSum = 0)
     {
         // In u = ln(SD) the density is smooth and dies away at both ends, where an even grid converges exponentially.
-        var step = Math.Min(0.1, 0.5 / Math.Sqrt(df));
+        var step = Math.Min(widestStep, 0.5 / Math.Sqrt(df));
         double sum = 0, weights = 0;
         for (var u = Math.Min(2.5, 7 / Math.Sqrt(df)); ; u -= step)
         {
             var weight = Math.Exp(df * (u - (Math.Exp(2 * u) - 1) / 2));
-            if (u < 0 && weight <= 1e-12 * sum)
+            if (u < 0 && weight <= 1e-12 * Math.Max(sum, leastSum))
             {
                 return Math.Min(1, sum / weights);
             }
 
-            sum += weight * NormalRangeAbove(q * Math.Exp(u), groups);
+            sum += weight * chance(Math.Exp(u));
             weights += weight;
         }
     }

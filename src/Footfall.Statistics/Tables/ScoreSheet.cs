@@ -14,7 +14,7 @@ internal static class ScoreSheet
         var scoredSubject = scores.Find(subject.Name) ?? scores.Subject
             ?? throw new BadInputException($"{scores.Name} has no column that names the subject. Call it \"{subject.Name}\".");
         var (visit, scoredVisit) = table.Find("visit") is { } ours && scores.Find("visit") is { } theirs ? (ours, theirs) : (null, null);
-        var (keys, scoredKeys) = (Keys(subject, visit), Keys(scoredSubject, scoredVisit));
+        var (keys, scoredKeys) = (Keys(subject, visit), Keys(scoredSubject.AsIdentifier(), scoredVisit));
         var rowOf = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         foreach (var row in scores.Rows.Where(row => scoredKeys[row] is not null))
         {
@@ -54,7 +54,7 @@ internal static class ScoreSheet
         Caveat.About(
             $"In {table.Name} but not in {other.Name}",
             keys.Except(otherKeys, StringComparer.OrdinalIgnoreCase).OfType<string>(),
-            most: int.MaxValue);
+            most: 200);
 
     private static StudyTable Add(StudyTable table, Variable scored, string sheet) => table.Find(scored.Name) switch
     {

@@ -19,6 +19,21 @@ internal sealed record StudyTable(string Name, IReadOnlyList<Variable> Variables
     /// <summary>How people label the sums that they put under a spreadsheet's rows.</summary>
     private static readonly string[] SummaryNames = ["total", "totals", "grandtotal", "sum", "mean", "average", "median", "sd", "stdev"];
 
+    /// <summary>The usual names of a column of visits or conditions.</summary>
+    public static string[] OccasionNames { get; } =
+    [
+        "visit", "visit_name", "visit_number", "visitnum", "avisit", "redcap_event_name", "timepoint", "session", "condition", "state",
+        "period", "phase", "task", "medication", "week", "month", "year", "time",
+    ];
+
+    public DoubtedValues Doubts { get; init; } = DoubtedValues.None;
+
+    /// <summary>The columns of visits or conditions in which some subject's rows differ, or did before they were averaged.</summary>
+    public IReadOnlyList<string> RepeatedOver { get; init; } = [];
+
+    /// <summary>The demo's manifest says so in a column, which follows its recordings into every table.</summary>
+    public bool IsSimulated => Find("simulated")?.Levels.Any(level => level.ToLowerInvariant() is "true" or "yes" or "1") == true;
+
     public string? SubjectName { get; init; }
 
     /// <summary>What was done to the table.</summary>
@@ -34,7 +49,7 @@ internal sealed record StudyTable(string Name, IReadOnlyList<Variable> Variables
     public static StudyTable Load(TableOptions options, params IEnumerable<string> expectedColumns) =>
         LoadWithRepeats(options, expectedColumns).With(options.Repeats);
 
-    /// <summary>Reads, joins the scores, derives what can be derived and selects rows, in that order.</summary>
+    /// <summary>Reads, joins the scores, derives what can be derived, selects rows and marks doubts, in that order.</summary>
     public static StudyTable LoadWithRepeats(TableOptions options, params IEnumerable<string> expectedColumns)
     {
         var table = Read(options.Path, options.Subject, options.Missing, [.. expectedColumns]);
@@ -43,7 +58,8 @@ internal sealed record StudyTable(string Name, IReadOnlyList<Variable> Variables
             table = ScoreSheet.Join(table, scores, options.Missing);
         }
 
-        return options.Where.Aggregate(HuntingtonScores.AddTo(table), (rest, condition) => rest.Where(condition));
+        var selected = options.Where.Aggregate(HuntingtonScores.AddTo(table), (rest, condition) => rest.Where(condition));
+        return DoubtedValues.Mark(selected, options.WithoutDoubted);
     }
 
     public static StudyTable Read(string path, string? subject, IReadOnlyList<string> missingCodes, params string[] expectedColumns)
@@ -60,7 +76,8 @@ internal sealed record StudyTable(string Name, IReadOnlyList<Variable> Variables
         var found = subject is null
             ? SubjectNames.Select(name => table.Find(name)).FirstOrDefault(column => column?.Levels.Count > 0)
             : table.Require(subject);
-        return (table with { SubjectName = found?.Name }).WithoutSummaryRows();
+        variables = Array.ConvertAll(variables, variable => variable == found ? variable.AsIdentifier() : variable);
+        return (table with { Variables = variables, SubjectName = found?.Name }).WithoutSummaryRows();
     }
 
     public static bool IsIdentifier(Variable variable) =>
@@ -68,6 +85,9 @@ internal sealed record StudyTable(string Name, IReadOnlyList<Variable> Variables
 
     /// <summary>The first of these columns that the table has, whatever its case, spaces and punctuation.</summary>
     public Variable? Find(params IEnumerable<string> names) => names.Select(FindOne).FirstOrDefault(found => found is not null);
+
+    /// <summary>Whether a column has just this name, punctuation and all.</summary>
+    public bool HasExactly(string name) => Variables.Any(variable => variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public Variable Require(string name)
     {
@@ -126,24 +146,13 @@ internal sealed record StudyTable(string Name, IReadOnlyList<Variable> Variables
 
     private StudyTable Where(string condition)
     {
-        if (condition.Split('=', 2, StringSplitOptions.TrimEntries) is not [[_, ..] name, var values])
-        {
-            throw new BadInputException($"--where \"{condition}\" is not a condition. Write it as cohort=hd, cohort=hd,pd or site!=wrist.");
-        }
-
-        var (variable, wanted) = (Require(name.TrimEnd('!')), values.Split(',', StringSplitOptions.TrimEntries));
-        if (wanted.FirstOrDefault(value => !Rows.Any(row => Holds(row, value))) is { } absent)
-        {
-            throw new BadInputException(
-                $"No row of {Name} has \"{absent}\" as its {variable.Name}. The values there are: {Lists.Some(variable.Levels)}.");
-        }
-
-        int[] kept = [.. Rows.Where(row => wanted.Any(value => Holds(row, value)) != name.EndsWith('!'))];
-        return kept.Length == 0
-            ? throw new BadInputException($"No row of {Name} meets {condition}. Change --where.")
-            : At(kept).Noting($"Only rows with {condition} were used: {kept.Length} of {Rows.Length}.");
-
-        bool Holds(int row, string value) => Variable.Means(value, variable.Labels[row], variable.Numbers[row]);
+        var test = new RowCondition(this, condition, "--where");
+        int[] kept = [.. Rows.Where(row => test.IsMetBy(row) == true)];
+        var unknown = Rows.Count(row => test.IsMetBy(row) is null);
+        var rest = kept.Length > 0
+            ? At(kept).Noting($"Only rows with {condition} were used: {kept.Length} of {Rows.Length}.")
+            : throw new BadInputException($"No row of {Name} meets {condition}. Change --where.");
+        return unknown == 0 ? rest : rest.Warning($"Rows left out by {condition} because they have no {test.Variable.Name}: {unknown}.");
     }
 
     private StudyTable With(Repeats repeats)
@@ -160,13 +169,22 @@ internal sealed record StudyTable(string Name, IReadOnlyList<Variable> Variables
         }
 
         var repeated = $"The {Rows.Length} rows of {Name} are repeated measurements of {sets.Length} subjects (column {SubjectName}).";
+
+        // A column "time" of many different values is an outcome.
+        var occasions = OccasionNames.SelectMany(name => Variables.Where(variable => Spelling.Bare(variable.Name) == Spelling.Bare(name)))
+            .Where(column => column.IsText || 2 * column.Levels.Count <= Rows.Length);
+        var table = this with
+        {
+            RepeatedOver = [.. occasions.Where(column => column.Pooled(sets).VariesWithinSubject).Select(column => column.Name)],
+        };
         if (repeats == Repeats.Separate)
         {
-            return Warning($"{repeated} They were kept as separate rows, which are not independent: confidence intervals are too narrow "
+            return table.Warning(
+                $"{repeated} They were kept as separate rows, which are not independent: confidence intervals are too narrow "
                 + "and p-values too small. --repeats mean uses one mean for each subject.");
         }
 
-        var pooled = this with { Variables = [.. Variables.Select(variable => variable.Pooled(sets))] };
+        var pooled = table with { Variables = [.. Variables.Select(variable => variable.Pooled(sets))] };
         string[] mixed = [.. SettingNames.Where(name => pooled.Find(name) is { VariesWithinSubject: true })];
         var advice = mixed.Length > 0 ? $" They differ in {Lists.Some(mixed)}: choose one with --where {mixed[0]}=VALUE." : "";
         return pooled.Warning($"{repeated} Each subject's rows were averaged, so n counts people.{advice}");

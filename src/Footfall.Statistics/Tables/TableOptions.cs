@@ -19,11 +19,14 @@ internal sealed record TableOptions(string Path)
     /// <summary>The column that names the person; else one with a usual name.</summary>
     public string? Subject { get; init; }
 
-    /// <summary>Conditions such as "cohort=hd,pd" or "site!=wrist", all of which a row must meet.</summary>
+    /// <summary>Conditions such as "cohort=hd,pd" or "tfc&gt;=9", all of which a row must meet.</summary>
     public IReadOnlyList<string> Where { get; init; } = [];
 
     /// <summary>Cells that mean a missing value, such as 999.</summary>
     public IReadOnlyList<string> Missing { get; init; } = [];
+
+    /// <summary>Whether the values that Footfall doubted count as missing.</summary>
+    public bool WithoutDoubted { get; init; }
 
     public Repeats Repeats { get; init; } = Repeats.Mean;
 }

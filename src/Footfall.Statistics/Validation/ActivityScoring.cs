@@ -9,31 +9,48 @@ internal static class ActivityScoring
 {
     public const string Other = "other";
 
+    /// <summary>Longer recordings are shown day by day.</summary>
+    private const double MaxShownWholeS = 6 * 3600;
+
     public static EventKind[] Stepping { get; } = [EventKind.Walking, EventKind.Stairs, EventKind.Running];
 
-    /// <summary>Only the activities that the references label at all can be scored.</summary>
-    public static void Score(Scorecard card, Reference truth, Reference found, Intervals scored, IReadOnlyList<ScoredActivity> labelled)
+    /// <summary>Only those activities can be scored that the references label at all, and that the method looks for.</summary>
+    public static void Score(
+        Scorecard card, Reference truth, StoredRecording stored, Intervals scored, IReadOnlyList<ScoredActivity> labelled)
     {
+        var found = stored.Timeline;
         var unsure = truth.TimeOf(EventKind.Stairs, EventKind.Running, EventKind.Freezing)
             .Union(truth.Shuffling)
             .Union(truth.TimeOf(EventKind.Turning).Except(truth.TimeOf(EventKind.Walking)));
-        var times = labelled.Select(
-            activity => (activity.Name, Truth: truth.TimeOf(activity.Parts), Found: found.TimeOf(FoundAs(activity)))).ToList();
-        foreach (var (activity, time) in labelled.Zip(times))
+        var times = labelled.ToDictionary(
+            activity => activity,
+            activity => new ActivityTimes(activity.Name, truth.TimeOf(activity.Parts), found.TimeOf(FoundAs(activity))));
+        var sought = labelled.Where(activity => stored.Scope.Holds(activity.Kind)).ToList();
+        card.Unsought.AddRange(labelled.Except(sought).SelectMany(
+            activity => activity.SlackS is null ? [activity.Name] : new[] { activity.Name, $"{activity.Name}_episode" }));
+        foreach (var activity in sought)
         {
             var counted = activity.Kind == EventKind.Walking ? scored.Except(unsure) : scored;
-            card.Time[activity.Name] = Detection.OfTime(time.Truth, time.Found, counted);
+            card.Time[activity.Name] = Detection.OfTime(times[activity].Truth, times[activity].Found, counted);
             if (activity.SlackS is { } slackS)
             {
-                ScoreEpisodes(card, activity.Name, Spans(truth, activity.Parts), Spans(found, FoundAs(activity)), counted, slackS);
+                var episodes = Spans(truth, activity.Parts);
+                ScoreEpisodes(card, activity.Name, episodes, Spans(found, FoundAs(activity)), counted, slackS);
+                var others = sought.Where(other => other != activity && other.SlackS is not null).Select(other => times[other]);
+                card.EpisodeConfusions.AddRange(others.Select(other => EpisodeConfusion.Of(
+                    activity.Name, episodes.Where(episode => counted.Contains(episode.MiddleS)), other.Name, other.Truth, other.Found)));
             }
         }
 
-        var foundClasses = Classes(times.Select(time => (time.Name, time.Found)), scored);
+        var foundClasses = Classes(sought.Select(activity => (activity.Name, times[activity].Found)), scored);
         card.Confusion.AddRange(
-            from actual in Classes(times.Select(time => (time.Name, time.Truth)), scored.Except(truth.Shuffling))
+            from actual in Classes(labelled.Select(activity => (activity.Name, times[activity].Truth)), scored.Except(truth.Shuffling))
             from given in foundClasses
             select (actual.Name, given.Name, actual.Time.Sum(given.Time.OverlapS)));
+        if (scored.Count > 0 && scored[^1].EndS - scored[0].StartS <= MaxShownWholeS)
+        {
+            card.Views.Add(SideBySide.Of("", new(scored[0].StartS, scored[^1].EndS), scored, sought.Select(activity => times[activity])));
+        }
     }
 
     /// <summary>A reference's walking may be any stepping, and to call it stairs is no failure to find it.</summary>
@@ -48,7 +65,9 @@ internal static class ActivityScoring
         var pairs = Matching.Episodes(wanted, given, slackS);
         var hits = pairs.Where(pair => scored.Contains(wanted[pair.Key].MiddleS)).OrderBy(pair => pair.Key).ToList();
         var unpaired = Enumerable.Range(0, given.Count).Except(pairs.Values).Count(j => scored.Contains(given[j].MiddleS));
-        card.Events[$"{name}_episode"] = new(hits.Count, unpaired, wanted.Count(span => scored.Contains(span.MiddleS)) - hits.Count);
+        var episodes = wanted.Count(span => scored.Contains(span.MiddleS));
+        card.Events[$"{name}_episode"] = new(hits.Count, unpaired, episodes - hits.Count);
+        card.EpisodeConfusions.Add(new(name, name, hits.Count, episodes));
         hits.ForEach(pair => card.Pair($"{name}_duration_s", Grain.Episode, wanted[pair.Key].DurationS, given[pair.Value].DurationS));
     }
 

@@ -28,22 +28,28 @@ internal sealed class ContactScoring(Scorecard card, Reference truth, StoredReco
         var side = isLeg ? found.Side ?? SidesOf(found.Timeline).FirstOrDefault() ?? BestSide() : null;
         var (trueLandings, landings) = (Landings(truth, side), Landings(found.Timeline, side));
         var (trueLifts, lifts) = (Contacts(truth, EventKind.FinalContact, side), Contacts(found.Timeline, EventKind.FinalContact, side));
-        if (found.Site?.IsArm() == true || trueLandings.Count + trueLifts.Count == 0)
-        {
-            return;
-        }
-
-        if (trueLandings.Count > 0)
+        if (trueLandings.Count > 0 && IsSought(EventKind.InitialContact))
         {
             ScoreLandings(trueLandings, landings);
             ScoreMeans(Cycles(trueLandings, trueLifts), Cycles(landings, lifts));
         }
 
-        // A trunk sensor is not asked for final contacts.
-        if (trueLifts.Count > 0 && (isLeg || lifts.Count > 0))
+        if (trueLifts.Count > 0 && IsSought(EventKind.FinalContact, isExpected: isLeg || lifts.Count > 0))
         {
             Match(EventKind.FinalContact, trueLifts, lifts);
         }
+    }
+
+    /// <summary>Notes it on the card if not. A wrist is never asked for contacts, nor a trunk for final ones.</summary>
+    private bool IsSought(EventKind contact, bool isExpected = true)
+    {
+        var isSought = isExpected && found.Site?.IsArm() != true && found.Scope.Holds(contact);
+        if (!isSought)
+        {
+            card.Unsought.Add(contact.Snake());
+        }
+
+        return isSought;
     }
 
     private static List<Side?> SidesOf(Reference timeline) => [.. Landings(timeline, null).Select(contact => contact.Side).Distinct()];

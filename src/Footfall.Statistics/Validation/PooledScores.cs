@@ -1,18 +1,23 @@
-using Footfall.Signals;
 using Footfall.Statistics.Comparisons;
 using Footfall.Statistics.Mathematics;
 using Footfall.Statistics.Tables;
+using static Footfall.Statistics.Validation.ScoreRows;
 
 namespace Footfall.Statistics.Validation;
+
+/// <summary>A pair of values, with whose it is.</summary>
+/// <param name="Card">The recording's or, for the mean of several, the first one's.</param>
+/// <param name="Pair">The values.</param>
+/// <param name="Name">For the plots.</param>
+internal readonly record struct OwnedPair(Scorecard Card, Pairing Pair, string Name);
 
 /// <summary>The figures of some recordings together: all of a study's, or a subgroup's.</summary>
 internal sealed class PooledScores
 {
-    public const string Contrast = "reference";
-
     private readonly ILookup<(string, Statistic), StatisticRow> lookup;
+    private readonly List<IGrouping<string, OwnedPair>> whole;
 
-    public PooledScores(IReadOnlyList<Scorecard> cards, string subgroup)
+    public PooledScores(IReadOnlyList<Scorecard> cards, string subgroup, Repeats repeats)
     {
         (Cards, Subgroup) = (cards, subgroup);
         Events = Pool(cards.SelectMany(card => card.Events));
@@ -22,9 +27,21 @@ internal sealed class PooledScores
             .. cards.SelectMany(card => card.Pairs).Where(pair => pair.Grain < Grain.Recording).GroupBy(pair => pair.Outcome)
                 .OrderBy(pairs => pairs.First().Grain),
         ];
-        Totals = [.. Whole().Where(pairs => pairs.Any(IsKnown)).Select(Paired)];
-        Confusion = cards.SelectMany(card => card.Confusion).GroupBy(cell => (cell.Truth, cell.Found))
+        var totals = PairsWhere(pair => pair.Grain >= Grain.Recording);
+        whole = [.. (repeats == Repeats.Mean ? MeansOfSubjects(totals) : totals).GroupBy(entry => entry.Pair.Outcome)];
+        Totals = [.. whole.Where(pairs => pairs.Any(IsKnown)).Select(Paired)];
+
+        // Where only some recordings look for an activity, the others must not pass for having missed it.
+        var sought = Time.Select(found => found.Outcome).ToHashSet();
+        Confusion = cards
+            .SelectMany(card => card.Confusion.Where(cell => card.Time.ContainsKey(cell.Truth) || !sought.Contains(cell.Truth)))
+            .GroupBy(cell => (cell.Truth, cell.Found))
             .ToDictionary(cells => cells.Key, cells => cells.Sum(cell => cell.DurationS));
+        EpisodeConfusions =
+        [
+            .. cards.SelectMany(card => card.EpisodeConfusions).GroupBy(cell => (cell.Truth, cell.Found)).Select(cells =>
+                new EpisodeConfusion(cells.Key.Truth, cells.Key.Found, cells.Sum(cell => cell.Taken), cells.Sum(cell => cell.Episodes))),
+        ];
         Rows = [.. AllRows().Select(row => row with { Subgroup = subgroup })];
         lookup = Rows.ToLookup(row => (row.Outcome, row.Analysis));
     }
@@ -32,6 +49,8 @@ internal sealed class PooledScores
     public IReadOnlyList<Scorecard> Cards { get; }
 
     public string Subgroup { get; }
+
+    public int Subjects => Cards.DistinctBy(card => card.Subject).Count();
 
     public IReadOnlyList<(string Outcome, Detection Counts)> Events { get; }
 
@@ -46,17 +65,20 @@ internal sealed class PooledScores
     /// <summary>Seconds, by what the reference says and what Footfall says.</summary>
     public IReadOnlyDictionary<(string Truth, string Found), double> Confusion { get; }
 
+    public IReadOnlyList<EpisodeConfusion> EpisodeConfusions { get; }
+
     public IReadOnlyList<StatisticRow> Rows { get; }
 
     public IEnumerable<string> Warnings
     {
         get
         {
-            var outcomes = Whole().Select(all => (all.Key, All: all.Count(), Known: all.Where(IsKnown).ToList())).ToList();
+            var outcomes = whole.ConvertAll(all => (all.Key, All: all.Count(), Known: all.Where(IsKnown).ToList()));
             if (outcomes.Exists(outcome => outcome.Known.DistinctBy(entry => entry.Card.Subject).Count() < outcome.Known.Count))
             {
                 yield return "Some subjects have several recordings or days. These repeated measurements are not independent, "
-                    + "so the confidence intervals of agreement are too narrow and its p-values too small.";
+                    + "so the confidence intervals of agreement are too narrow and its p-values too small. "
+                    + "--repeats mean gives one pair for each subject.";
             }
 
             var gaps = outcomes.Where(outcome => outcome.Known.Count < outcome.All)
@@ -70,78 +92,53 @@ internal sealed class PooledScores
 
     public Inference this[string outcome, Statistic analysis] => lookup[(outcome, analysis)].FirstOrDefault()?.Result ?? new(0);
 
+    /// <summary>The complete pairs of an outcome, as its statistics count them.</summary>
+    public IReadOnlyList<OwnedPair> PairsOf(string outcome) =>
+        [.. (whole.Find(pairs => pairs.Key == outcome) ?? PairsWhere(pair => pair.Outcome == outcome)).Where(IsKnown)];
+
     private static List<(string, Detection)> Pool(IEnumerable<KeyValuePair<string, Detection>> found) =>
         [.. found.AggregateBy(each => each.Key, default(Detection), (sum, each) => sum + each.Value).Select(sum => (sum.Key, sum.Value))];
 
-    private static bool IsKnown((Scorecard Card, Pairing Pair) entry) => entry.Pair.Measured is not null;
+    private static bool IsKnown(OwnedPair entry) => entry.Pair.Measured is not null;
 
-    private static PairedColumns Paired(IGrouping<string, (Scorecard Card, Pairing Pair)> all)
+    private static PairedColumns Paired(IGrouping<string, OwnedPair> all)
     {
         var both = all.Where(IsKnown).ToList();
         var pairs = new Agreement([.. both.Select(entry => entry.Pair.Reference)], [.. both.Select(entry => entry.Pair.Measured!.Value)]);
-        return new(all.Key, Contrast, pairs, [.. both.Select(entry => $"{entry.Card.Recording} {entry.Pair.Date}".TrimEnd())]);
+        return new(all.Key, Contrast, pairs, [.. both.Select(entry => entry.Name)]);
     }
 
-    private static StatisticRow Row(string outcome, Statistic analysis, int n, double? estimate, string reason = "") =>
-        new(outcome, analysis, Contrast, estimate is null ? Inference.Empty(n, reason) : new(n) { Estimate = estimate });
-
-    private static StatisticRow[] DetectionRows(string outcome, Detection found, int n) =>
-    [
-        Row(outcome, Statistic.Sensitivity, n, found.Sensitivity, "the reference holds none"),
-        Row(outcome, Statistic.Ppv, n, found.PositivePredictiveValue, "none was found"),
-        Row(outcome, Statistic.F1, n, found.F1, "the reference holds none, and none was found"),
-        Row(outcome, Statistic.TruePositives, n, found.Hits),
-        Row(outcome, Statistic.FalsePositives, n, found.False),
-        Row(outcome, Statistic.FalseNegatives, n, found.Missed),
-    ];
-
-    /// <summary>Bias, accuracy and precision. The time of a contact has no size for its error to be a share of.</summary>
-    private static IEnumerable<StatisticRow> ErrorRows(string outcome, IReadOnlyList<Pairing> pairs)
-    {
-        // Times in files end at the microsecond; beyond it is only the noise of subtraction.
-        var errors = new Sample(pairs.Select(pair => pair.Error).Known().Select(error => Math.Round(error, 9)));
-        var shares = new Sample(pairs.Where(pair => pair.Grain != Grain.Contact).Select(pair => pair.ErrorPct).Known().Select(Math.Abs));
-        if (errors.N > 0)
+    /// <summary>Both means are over the same recordings: those for which Footfall has a value.</summary>
+    private static IEnumerable<OwnedPair> MeansOfSubjects(IEnumerable<OwnedPair> all) =>
+        all.GroupBy(entry => (entry.Pair.Outcome, entry.Card.Subject)).Select(own =>
         {
-            yield return Row(outcome, Statistic.MedianError, errors.N, errors.Median);
-            yield return Row(outcome, Statistic.MedianAbsoluteError, errors.N, errors.Sorted.Select(Math.Abs).Median());
-            yield return Row(outcome, Statistic.IqrError, errors.N, errors.InterquartileRange);
-        }
+            var pairs = own.Where(IsKnown).DefaultIfEmpty(own.First()).Select(entry => entry.Pair).ToList();
+            var mean = pairs[0] with { Reference = pairs.Average(pair => pair.Reference), Measured = pairs.Average(pair => pair.Measured) };
+            return new OwnedPair(own.First().Card, mean, own.Key.Subject);
+        });
 
-        if (shares.N > 0)
-        {
-            yield return Row(outcome, Statistic.MedianAbsoluteErrorPct, shares.N, shares.Median);
-            yield return Row(outcome, Statistic.IqrErrorPct, shares.N, shares.InterquartileRange);
-        }
-
-        if (pairs[0].Grain == Grain.Cycle)
-        {
-            var icc = new Agreement([.. pairs.Select(pair => pair.Reference)], [.. pairs.Select(pair => pair.Measured!.Value)]).IccSingle();
-            var note = icc.Note ?? "no interval: one person's steps are not independent";
-            yield return new(outcome, Statistic.Icc_2_1, Contrast, new(icc.N) { Estimate = icc.Estimate, Note = note });
-        }
-    }
-
-    private IEnumerable<IGrouping<string, (Scorecard Card, Pairing Pair)>> Whole() =>
-        Cards.SelectMany(card => card.Pairs.Where(pair => pair.Grain >= Grain.Recording).Select(pair => (Card: card, Pair: pair)))
-            .GroupBy(entry => entry.Pair.Outcome);
+    private IEnumerable<OwnedPair> PairsWhere(Func<Pairing, bool> test) =>
+        Cards.SelectMany(
+            card => card.Pairs.Where(test).Select(pair => new OwnedPair(card, pair, $"{card.Recording} {pair.Date}".TrimEnd())));
 
     private IEnumerable<StatisticRow> AllRows()
     {
         var sides = Cards.Aggregate(default(Detection), (sum, card) => sum + card.Sides);
         var timed = Cards.Count(card => card.Time.Count > 0);
+        var unsought = Cards.SelectMany(card => card.Unsought).Except(Events.Concat(Time).Select(found => found.Item1));
         return
         [
-            .. Events.SelectMany(found => DetectionRows(found.Outcome, found.Counts, (int)(found.Counts.Hits + found.Counts.Missed))),
+            .. Events.SelectMany(found => OfDetection(found.Outcome, found.Counts, (int)(found.Counts.Hits + found.Counts.Missed))),
             .. sides.Sensitivity is { } share
                 ? [Row(EventKind.InitialContact.Snake(), Statistic.SideAccuracy, (int)(sides.Hits + sides.Missed), share)]
                 : Array.Empty<StatisticRow>(),
-            .. Timed.SelectMany(pairs => ErrorRows(pairs.Key, [.. pairs])),
-            .. Time.SelectMany(found => DetectionRows(found.Outcome, found.Seconds, timed)
-                .Append(Row(found.Outcome, Statistic.Specificity, timed, found.Seconds.Specificity, "the reference holds nothing else"))),
+            .. Timed.SelectMany(pairs => OfErrors(pairs.Key, [.. pairs])),
+            .. Time.SelectMany(found => OfTime(found.Outcome, found.Seconds, Cards.Count(card => card.Time.ContainsKey(found.Outcome)))),
+            .. unsought.SelectMany(OfUnsought),
             .. Confusion.Select(cell => Row(cell.Key.Truth, Statistic.Confusion, timed, cell.Value) with { Contrast = cell.Key.Found }),
+            .. OfEpisodes(EpisodeConfusions),
             .. Totals.SelectMany(paired => paired.Rows),
-            .. Whole().SelectMany(pairs => ErrorRows(pairs.Key, [.. pairs.Select(entry => entry.Pair)])),
+            .. whole.SelectMany(pairs => OfErrors(pairs.Key, [.. pairs.Select(entry => entry.Pair)])),
             .. Cards.Count == 1 ? [] : Cards.SelectMany(card => card.Figures).GroupBy(figure => figure.Name, figure => figure.Value)
                 .SelectMany(values => GroupRows.Describe(values.Key, "recordings", new(values))),
         ];

@@ -12,14 +12,15 @@ internal static class RecordingScoring
     private const double EdgeS = 1e-6;
 
     /// <summary>Of the activities, only those are scored that the study's references label at all.</summary>
-    public static Scorecard Score(ResultEntry entry, ValidateOptions options, IReadOnlyList<ScoredActivity> labelled)
+    public static Scorecard Score(ResultEntry entry, ValidateOptions options, IReadOnlyList<ScoredActivity> labelled, MethodScope ifFailed)
     {
-        var (stored, truth) = (entry.Read(), ReferenceOf(entry, options));
+        var (stored, truth) = (entry.Read(ifFailed), ReferenceOf(entry, options));
         var alignment = entry.HasResults ? Alignment.Of(stored.Timeline, truth, options) : new(AlignedBy.SameStart);
         var card = new Scorecard(entry.Name, alignment)
         {
             Subject = entry.Subject ?? entry.Name,
             Subgroup = entry.Subgroup,
+            IsDoubted = stored.IsDoubted,
             Warnings = FlagWording.Of(truth.Warnings),
         };
         var found = stored.InTimeOf(truth, alignment.OffsetS);
@@ -35,22 +36,27 @@ internal static class RecordingScoring
             new ContactScoring(card, truth, found, contactsScored, options.ToleranceS).Score();
             if (ActivityScored(truth, common) is { } scored && labelled.Count > 0)
             {
-                ActivityScoring.Score(card, truth, found.Timeline, scored, labelled);
+                ActivityScoring.Score(card, truth, found, scored, labelled);
             }
 
-            TotalScoring.ScoreSteps(card, truth, found.Timeline, common);
-            if (found.Site is not { } site || GaitOutcomes.Speed.Sites.Contains(site))
+            if (found.CountsSteps)
+            {
+                TotalScoring.ScoreSteps(card, truth, found.Timeline, common);
+            }
+
+            if (found.Scope.Holds(EventKind.Speed) && (found.Site is not { } site || GaitOutcomes.Speed.Sites.Contains(site)))
             {
                 TotalScoring.ScorePace(card, truth, found.Timeline, common);
             }
 
             if (theirWear is not null && found.Timeline.Worn is not null)
             {
-                TotalScoring.ScoreDays(card, truth, found.Timeline, common);
+                TotalScoring.ScoreDays(card, truth, found, common);
             }
         }
 
         TotalScoring.ScoreWalks(card, truth, found.Outcomes);
+        card.WeighDoubts([.. entry.DoubtedOutcomes, .. stored.DoubtedOutcomes], options.WithoutDoubted);
         return card;
     }
 
@@ -62,7 +68,8 @@ internal static class RecordingScoring
             return StoredRecording.Read(path).Timeline;
         }
 
-        var (trial, zone) = StoredRecording.TrialAndZoneIn(entry.Location);
+        var summary = entry.ReadSummary();
+        var (trial, zone) = (summary?.Option("trial"), summary?.Option("time_zone"));
         return ReferenceFile.Open(path, given with { Trial = given.Trial ?? trial, TimeZone = given.TimeZone ?? zone });
     }
 

@@ -18,6 +18,9 @@ internal sealed record ResultEntry(string Name, string Location)
 
     public Side? Side { get; init; }
 
+    /// <summary>As its study's table names them.</summary>
+    public IReadOnlyCollection<string> DoubtedOutcomes { get; init; } = [];
+
     public bool HasResults => File.Exists(Location) || StoredRecording.IsIn(Location);
 
     public static IReadOnlyList<ResultEntry> AllOf(ValidateOptions options)
@@ -49,13 +52,27 @@ internal sealed record ResultEntry(string Name, string Location)
                 $"{path} holds no results. Give the folder that \"footfall analyze\" wrote, or one recording's folder in it.");
     }
 
-    public StoredRecording Read() =>
-        HasResults ? StoredRecording.Read(Location) : StoredRecording.Nothing with { Site = Site, Side = Side };
+    /// <summary>Whether these are the demo's results, or those of one of its recordings.</summary>
+    public static bool AreSimulated(IReadOnlyList<ResultEntry> entries)
+    {
+        var outcomes = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(entries[0].Location)) ?? "", ResultNames.Outcomes);
+        return File.Exists(outcomes) && StudyTable.Read(outcomes, null, [], "recording").IsSimulated;
+    }
+
+    public SummaryFile? ReadSummary()
+    {
+        var path = Path.Combine(Location, ResultNames.Summary);
+        return File.Exists(path) ? SummaryFile.Read(path) : null;
+    }
+
+    public StoredRecording Read(MethodScope ifFailed) =>
+        HasResults ? StoredRecording.Read(Location) : StoredRecording.Nothing with { Site = Site, Side = Side, Scope = ifFailed };
 
     private static List<ResultEntry> OfStudy(string outcomes, ValidateOptions options)
     {
         var table = StudyTable.LoadWithRepeats(new(outcomes) { Where = options.Where }, "recording");
-        var (names, by) = (table.Require("recording").Written, options.By is null ? null : table.Require(options.By));
+        var (names, doubts) = (table.Require("recording").Written, table.Find(DoubtedValues.NamesColumn));
+        var by = options.By is null ? null : GroupColumn.Of(table, options.By, "--by").Groups;
         var (sites, sides) = (table.Find("site"), table.Find("side"));
         return
         [
@@ -63,6 +80,7 @@ internal sealed record ResultEntry(string Name, string Location)
             {
                 Subject = table.Subject?.Labels[row],
                 Subgroup = by?.Labels[row],
+                DoubtedOutcomes = doubts?.Labels[row]?.Split(' ') ?? [],
                 Site = SiteNames.TryParse(sites?.Labels[row])?.Site,
                 Side = SiteNames.TryParseSide(sides?.Labels[row]),
             }),

@@ -46,7 +46,20 @@ internal sealed class Scorecard(string recording, Alignment alignment)
 
     public List<(string Truth, string Found, double DurationS)> Confusion { get; } = [];
 
+    public List<EpisodeConfusion> EpisodeConfusions { get; } = [];
+
     public List<Pairing> Pairs { get; } = [];
+
+    /// <summary>The contacts, activities and episodes that the reference holds and the method does not look for.</summary>
+    public List<string> Unsought { get; } = [];
+
+    public List<SideBySide> Views { get; } = [];
+
+    /// <summary>For each paired outcome, the values that Footfall doubted and all its values.</summary>
+    public Dictionary<string, (int Doubted, int All)> Doubts { get; } = [];
+
+    /// <summary>Whether the recording's verdict is doubtful or unusable.</summary>
+    public bool IsDoubted { get; init; }
 
     public bool IsEmpty => Events.Count + Time.Count + Pairs.Count == 0;
 
@@ -64,7 +77,32 @@ internal sealed class Scorecard(string recording, Alignment alignment)
                     .Select(found => ($"{found.Key}_f1", found.Value.F1!.Value)),
                 .. timed.Select(errors => ($"{Stem(errors.Key)}_absolute_error_s", new Sample(errors).Median)),
                 .. whole.Select(pair => ($"{pair.Outcome}_absolute_error_pct", Math.Abs(pair.ErrorPct!.Value))),
+                .. Events.Where(found => found.Value.Sensitivity is not null)
+                    .Select(found => ($"{found.Key}_sensitivity", found.Value.Sensitivity!.Value)),
+                .. Events.Where(found => found.Value.PositivePredictiveValue is not null)
+                    .Select(found => ($"{found.Key}_ppv", found.Value.PositivePredictiveValue!.Value)),
             ];
+        }
+    }
+
+    public static bool IsHalfOfF1(string figure) =>
+        figure.EndsWith("_sensitivity", StringComparison.Ordinal) || figure.EndsWith("_ppv", StringComparison.Ordinal);
+
+    /// <summary>Counts the pairs whose outcome Footfall doubted and, if asked to, takes them out. A day shares its total's doubt.</summary>
+    public void WeighDoubts(IReadOnlyCollection<string> doubtedOutcomes, bool leaveOut)
+    {
+        bool IsInDoubt(string outcome) => IsDoubted || doubtedOutcomes.Contains(outcome)
+            || doubtedOutcomes.Any(doubted => outcome == $"day_{doubted}" || outcome.Replace("day_", "daily_") == doubted);
+
+        var known = Pairs.Where(pair => pair is { Grain: >= Grain.Recording, Measured: not null });
+        foreach (var (outcome, count) in known.CountBy(pair => pair.Outcome))
+        {
+            Doubts[outcome] = (IsInDoubt(outcome) ? count : 0, count);
+        }
+
+        if (leaveOut)
+        {
+            Pairs.RemoveAll(pair => pair.Grain >= Grain.Recording && IsInDoubt(pair.Outcome));
         }
     }
 

@@ -2,6 +2,7 @@ using Footfall.Devices.References;
 using Footfall.Outcomes;
 using Footfall.Results.Layout;
 using Footfall.Signals;
+using Footfall.Statistics.Tables;
 using NodaTime;
 using NodaTime.Text;
 
@@ -29,6 +30,16 @@ internal sealed record StoredRecording(Reference Timeline)
 
     /// <summary>The part that was analysed, where known.</summary>
     public Interval? Span { get; init; }
+
+    public MethodScope Scope { get; init; } = MethodScope.Everything;
+
+    /// <summary>Whether its verdict is doubtful or unusable.</summary>
+    public bool IsDoubted { get; init; }
+
+    public IReadOnlyCollection<string> DoubtedOutcomes { get; init; } = [];
+
+    public bool CountsSteps =>
+        Site?.IsArm() == true || Scope.Holds(EventKind.InitialContact) || Timeline.Steps.Any(count => count.Steps > 0);
 
     public static bool IsIn(string folder) => File.Exists(Path.Combine(folder, EventsFile));
 
@@ -60,20 +71,9 @@ internal sealed record StoredRecording(Reference Timeline)
             Side = summary.Side,
             Outcomes = summary.Values(),
             Span = span,
+            Scope = MethodScope.Of(summary).With(timeline.Events),
+            IsDoubted = DoubtedValues.IsAgainst(summary.Verdict.Usability),
         };
-    }
-
-    /// <summary>The options of a recording's analysis that also say how to read its reference.</summary>
-    public static (string? Trial, string? Zone) TrialAndZoneIn(string folder)
-    {
-        var path = Path.Combine(folder, ResultNames.Summary);
-        if (!File.Exists(path))
-        {
-            return default;
-        }
-
-        var summary = SummaryFile.Read(path);
-        return (summary.Option("trial"), summary.Option("time_zone"));
     }
 
     /// <summary>The same results on the reference's clock.</summary>

@@ -1,3 +1,4 @@
+using Footfall.Results.Layout;
 using Footfall.Results.Wording;
 using Footfall.Statistics.Comparisons;
 using Footfall.Statistics.Tables;
@@ -25,19 +26,33 @@ internal sealed class StudyValidation
         var kinds = matched.SelectMany(match => RecordingScoring.ReferenceOf(match.Entry, match.Own).Events.Select(item => item.Kind))
             .ToHashSet();
         ScoredActivity[] labelled = [.. ScoredActivity.All.Where(activity => kinds.Overlaps(activity.Parts))];
-        var cards = matched.ConvertAll(match => RecordingScoring.Score(match.Entry, match.Own, labelled));
+        var ifFailed = matched.TrueForAll(match => match.Entry.HasResults)
+            ? MethodScope.Everything
+            : MethodScope.OfAny([.. matched.Select(match => match.Entry.ReadSummary()).OfType<SummaryFile>().Select(MethodScope.Of)]);
+        var cards = matched.ConvertAll(match => RecordingScoring.Score(match.Entry, match.Own, labelled, ifFailed));
+        var doubted = cards.FindAll(card => card.IsDoubted);
+        var doubts = DoubtedValues.Sum(cards.SelectMany(card => card.Doubts), options.WithoutDoubted);
+        cards.RemoveAll(card => options.WithoutDoubted && card.IsDoubted);
         Cards = cards.FindAll(card => !card.IsEmpty);
+        var unsought = cards.SelectMany(card => card.Unsought).Where(name => !name.EndsWith("_episode", StringComparison.Ordinal))
+            .CountBy(name => name).Select(count => $"{count.Key} ({Lists.Count(count.Value, "recording")})").ToList();
         if (Cards.Count == 0)
         {
-            throw new BadInputException($"{matched[0].Own.ReferencePath} and the results have no time or outcome in common. "
-                + "Check that they are the same session and that both clocks were right, or line them up with --offset-s.");
+            throw new BadInputException(
+                cards.Count == 0 ? $"Every recording of {options.ResultsPath} was doubted. Leave out --without-doubted."
+                : unsought.Count > 0 ? $"The references hold only what the method does not look for: {Lists.Some(unsought)}. "
+                    + "Analyse with a method that does, or give other references."
+                : $"{matched[0].Own.ReferencePath} and the results have no time or outcome in common. "
+                    + "Check that they are the same session and that both clocks were right, or line them up with --offset-s.");
         }
 
-        Overall = new(Cards, "");
+        IsSimulated = ResultEntry.AreSimulated(entries);
+        Overall = new(Cards, "", options.Repeats);
         Subgroups =
         [
             .. Cards.Where(card => card.Subgroup is not null).GroupBy(card => card.Subgroup!)
-                .OrderBy(group => group.Key, StringComparer.Ordinal).Select(group => new PooledScores([.. group], group.Key)),
+                .OrderBy(group => group.Key, StringComparer.Ordinal)
+                .Select(group => new PooledScores([.. group], group.Key, options.Repeats)),
         ];
         Contrasts = SubgroupTests.Of(Subgroups);
         var unmatched = entries.Except(matched.Select(match => match.Entry)).Select(entry => entry.Name);
@@ -47,6 +62,13 @@ internal sealed class StudyValidation
         [
             .. Caveat.About("Left out because no reference was found", unmatched),
             .. Caveat.About("Left out because they share no time or outcome with their reference", Named(card => card.IsEmpty)),
+            .. Caveat.About($"Not scored, because {ScoreRows.NotSought}", unsought),
+            .. doubts.About(doubts.ByColumn.Keys),
+            .. Caveat.About(
+                options.WithoutDoubted
+                    ? "Left out altogether because their verdict is doubtful or unusable, so the figures are those of the easier recordings"
+                    : "Included although their verdict is doubtful or unusable",
+                doubted.Select(card => card.Recording)),
             .. Caveat.About("These have no results, so their references count as missed", failed),
             .. Caveat.About("Several sites are pooled, unless you give --where site=SITE or --by site", sites.Count > 1 ? sites : []),
             .. Caveat.About("Footfalls were not compared, for want of --offset-s", Named(card => card.Alignment.By == AlignedBy.Nothing)),
@@ -61,6 +83,8 @@ internal sealed class StudyValidation
 
     public ValidateOptions Options { get; }
 
+    public bool IsSimulated { get; }
+
     public IReadOnlyList<Scorecard> Cards { get; }
 
     public PooledScores Overall { get; }
@@ -73,5 +97,4 @@ internal sealed class StudyValidation
     public IReadOnlyList<string> Warnings { get; }
 
     public IEnumerable<StatisticRow> Rows => [.. Overall.Rows, .. Subgroups.SelectMany(subgroup => subgroup.Rows), .. Contrasts];
-
 }

@@ -63,8 +63,10 @@ internal static class TotalScoring
         }
     }
 
-    public static void ScoreDays(Scorecard card, Reference truth, Reference found, Intervals common)
+    public static void ScoreDays(Scorecard card, Reference truth, StoredRecording stored, Intervals common)
     {
+        var found = stored.Timeline;
+        var stepping = new ActivityTimes("stepping", truth.TimeOf(ActivityScoring.Stepping), found.TimeOf(ActivityScoring.Stepping));
         var days = (truth with { Start = found.Start }).Days(common)
             .Join(found.Days(common), day => day.Date, day => day.Date, (theirs, ours) => (theirs, ours));
         foreach (var (theirs, ours) in days.Where(day => common.OverlapS(day.theirs.Span) >= 60 * LeastCommonWearMin))
@@ -72,11 +74,14 @@ internal static class TotalScoring
             var date = theirs.Date.ToString("uuuu-MM-dd", CultureInfo.InvariantCulture);
 
             // A worn sensor that found no bout has measured 0.
-            card.Pair("day_steps", Grain.Day, theirs.Steps, ours.Steps ?? 0, date);
+            card.Pair("day_steps", Grain.Day, stored.CountsSteps ? theirs.Steps : null, ours.Steps ?? 0, date);
             card.Pair("day_stepping_min", Grain.Day, theirs.WalkingMin, ours.WalkingMin ?? 0, date);
             card.Pair("day_bouts", Grain.Day, theirs.Bouts, ours.Bouts ?? 0, date);
             card.Pair("day_standing_min", Grain.Day, theirs.StandingMin, ours.StandingMin, date);
             card.Pair("day_sedentary_min", Grain.Day, theirs.SedentaryMin, ours.SedentaryMin, date);
+
+            var view = SideBySide.Of(date, theirs.Span, common, [stepping]);
+            card.Views.Add(stored.CountsSteps && theirs.Steps is not null ? view.WithSteps(truth, found, common) : view);
         }
     }
 }

@@ -1,5 +1,6 @@
 using Footfall.Devices;
 using Footfall.Devices.References;
+using Footfall.Statistics.Tables;
 
 namespace Footfall.Statistics.Validation;
 
@@ -29,6 +30,12 @@ internal sealed record ValidateOptions(string ResultsPath, string ReferencePath)
 
     /// <summary>Conditions on the manifest's columns, as for a table.</summary>
     public IReadOnlyList<string> Where { get; init; } = [];
+
+    /// <summary>Whether a subject's recordings and days are separate pairs, or one pair of means.</summary>
+    public Repeats Repeats { get; init; } = Repeats.Separate;
+
+    /// <summary>Whether to leave out the recordings and outcomes that Footfall doubted.</summary>
+    public bool WithoutDoubted { get; init; }
 
     public ReferenceOptions Reading { get; init; } = new();
 }

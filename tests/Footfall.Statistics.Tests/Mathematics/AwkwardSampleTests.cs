@@ -29,15 +29,18 @@ public sealed class AwkwardSampleTests
     {
         var (a, b, c, pairs) = (new Sample(x), new Sample(y), new Sample(z), new Agreement(x, y));
         Sample[] groups = [.. new[] { a, b, c }.Where(group => group.N > 0)];
+        var ancova = new Ancova(x, [.. x.Select((_, i) => i % 2)], 2, new([y]));
+        var srm = Responsiveness.Srm(new(pairs.Differences));
         var icc = Repeatability.Icc([a, b, c]);
         return
         [
             Normality.ShapiroWilk(a), Normality.Lilliefors(a), MeanTests.Student(a, c), MeanTests.Welch(a, c),
             MeanTests.Paired(new(pairs.Differences)),
-            MeanTests.Anova(groups), MeanTests.Levene(groups), MeanTests.Tukey(a, c, groups), MeanTests.Ancova(x, [y], []),
+            MeanTests.Anova(groups), MeanTests.Levene(groups), MeanTests.Tukey(a, c, groups),
+            ancova.Test, ancova.Difference(0, 1), srm, Responsiveness.PeopleNeeded(srm, 0.5, 0.8),
             RankTests.MannWhitney(a, c), RankTests.Wilcoxon(new(pairs.Differences)), RankTests.KruskalWallis(groups),
             RankTests.Dunn(a, c, groups),
-            Association.Pearson(x, y), Association.Spearman(x, y), Association.Pearson(x, y, pairs.Means), Roc.Of(a, c).Area,
+            Association.Pearson(x, y), Association.Spearman(x, y), Association.Pearson(x, y, new([pairs.Means])), Roc.Of(a, c).Area,
             pairs.BlandAltman(), pairs.IccSingle(), pairs.IccAverage(), pairs.Mape(), pairs.ProportionalBias(pairs.Means),
             pairs.MinimalDetectableChange(),
             icc, Repeatability.ValuesNeeded(icc),

@@ -65,6 +65,7 @@ public sealed class AlignmentTests : IDisposable
         Assert.Equal(
             [new("day_steps", Grain.Day, 4, 5, "2024-01-01"), new("day_steps", Grain.Day, 2, 5, "2024-01-02")],
             card.Pairs.Where(pair => pair.Outcome == "day_steps"));
+        Assert.Equal([(4, 5), (2, 5)], card.Views.Where(view => view.Date != "").Select(view => (view.TrueSteps[^1], view.FoundSteps[^1])));
     }
 
     [Fact]

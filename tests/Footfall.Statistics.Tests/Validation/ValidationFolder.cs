@@ -25,13 +25,14 @@ internal sealed class ValidationFolder : IDisposable
         Files.Write($"references/{name}", string.Join('\n', rows.Prepend(Header)));
 
     public void Result(
-        string name, IEnumerable<string> rows, string site = "lower-back", string? side = null, string? start = null, double endS = 100)
+        string name, IEnumerable<string> rows, string site = "lower-back", string? side = null, string? start = null, double endS = 100,
+        string method = "default")
     {
         Files.Write($"results/{name}/events.csv", string.Join('\n', rows.Prepend(Header)));
         Files.Write($"results/{name}/summary.json", $$"""
             {
               "format_version": 1, "recording": "{{name}}", "input": { "start": {{Json(start)}} }, "warnings": [],
-              "method": { "name": "default" },
+              "method": { "name": "{{method}}" },
               "verdict": { "usability": "usable", "reasons": [] }, "analysed": { "start_s": 0, "end_s": {{endS}} },
               "options": { "site": "{{site}}", "side": {{Json(side)}}, "test": null, "trial": null, "time_zone": null },
               "outcomes": { "speed_mps": 1.1, "steps": 40 }
