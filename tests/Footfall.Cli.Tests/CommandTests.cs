@@ -86,6 +86,38 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void Convert_replaces_its_own_file_and_a_stranger_s_only_by_force()
+    {
+        Walks.WriteIn(folder, 2);
+        var strangers = File.ReadAllText(folder["w1.csv"]);
+        Run("convert w0.csv --out w1.csv").AssertRefused("w1.csv", "--force");
+        Assert.Equal(strangers, File.ReadAllText(folder["w1.csv"]));
+
+        Run("convert w1.csv --out copy.csv").AssertStatus(0);
+        Run("convert w0.csv --out copy.csv").AssertStatus(0);
+        Run("convert w0.csv --out w1.csv --force").AssertStatus(0);
+        Assert.Equal(File.ReadAllText(folder["copy.csv"]), File.ReadAllText(folder["w1.csv"]));
+    }
+
+    [Fact]
+    public void The_merge_job_goes_to_the_cluster_that_took_the_array()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Assert.Skip("Job scripts run on clusters.");
+            return;
+        }
+
+        Walks.WriteIn(folder, 1);
+        var sbatch = folder.Write("bin/sbatch", $"#!/bin/sh\necho \"$@\" >> '{folder["calls"]}'\necho '123;alpha'\n");
+        File.SetUnixFileMode(sbatch, UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        string[] words = [$"PATH={folder["bin"]}", Cli.Executable, "submit", "manifest.csv", "--out", "r"];
+        Cli.Finish(Cli.StartProgram("env", words, folder.Root)).AssertStatus(0);
+
+        Assert.Equal(["--parsable array.sh", "--parsable --clusters=alpha --dependency=afterany:123 merge.sh"], File.ReadLines(folder["calls"]));
+    }
+
+    [Fact]
     public void The_demo_says_that_it_is_simulated_and_its_manifest_leads_on_to_compare()
     {
         var demo = Run("demo").AssertStatus(0);

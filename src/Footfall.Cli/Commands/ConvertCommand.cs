@@ -4,6 +4,7 @@ using Footfall.Devices;
 using Footfall.Devices.Tables;
 using Footfall.Results.Output;
 using Footfall.Studies.Options;
+using Footfall.Studies.Storage;
 
 namespace Footfall.Cli.Commands;
 
@@ -14,6 +15,7 @@ internal sealed class ConvertCommand : FootfallCommand
         new("--out", "-o") { Description = "A .csv, .csv.gz or .parquet file", HelpName = "FILE", Required = true };
     private readonly Option<bool> clock =
         new("--clock") { Description = "Write date-times in place of seconds, so that days keep their dates" };
+    private readonly Option<bool> force = new("--force") { Description = "Replace a file that this command did not write" };
     private readonly RecordingFlags reading;
 
     public ConvertCommand()
@@ -26,6 +28,7 @@ internal sealed class ConvertCommand : FootfallCommand
         Add(file);
         Add(output);
         Add(clock);
+        Add(force);
         reading = new(this, RecordingOption.OfReading);
     }
 
@@ -39,9 +42,15 @@ internal sealed class ConvertCommand : FootfallCommand
             throw new BadInputException($"--out {to} is the input itself, which is never changed. Choose another name.");
         }
 
+        if (File.Exists(to) && new FileInfo(to).Length > 0 && !given.GetValue(force) && !ConvertedFiles.Holds(to))
+        {
+            throw new BadInputException($"--out {to} exists, and may hold your own work. Choose another name, or give --force to replace it.");
+        }
+
         using var interruption = new Interruption();
         AtomicFile.Write(
             to, stream => TerminalText.Note(PlainWriter.Write(source, stream, format, given.GetValue(clock), interruption.Token)));
+        ConvertedFiles.Add(to);
         Console.WriteLine($"Samples: {Path.GetFullPath(to)}");
         return ExitStatus.Done;
     }

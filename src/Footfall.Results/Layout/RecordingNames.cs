@@ -12,7 +12,7 @@ internal static class RecordingNames
     private static readonly string[] Devices = ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$"];
 
     /// <summary>Equal for names that would share a folder on Windows or macOS.</summary>
-    public static string Key(string name) => name.Normalize().ToUpperInvariant();
+    public static string Key(string name) => Accents.Join(name).ToUpperInvariant();
 
     /// <summary>Why a name cannot be used, or null.</summary>
     public static string? Fault(string name) => name switch
@@ -72,7 +72,7 @@ internal static class RecordingNames
 
     private static string Safe(string text)
     {
-        var name = string.Concat(text.Select(c => IsForbidden(c) ? '_' : c));
+        var name = string.Concat(Accents.Join(text).Select(c => IsForbidden(c) ? '_' : c));
         while (Encoding.UTF8.GetByteCount(name) > MaxBytes - 10 || (name.Length > 0 && char.IsLowSurrogate(name[0])))
         {
             name = name[1..];

@@ -7,7 +7,7 @@ internal static class RealPath
     public static string Of(string path) => Resolved(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)), hopsLeft: 40);
 
     /// <summary>The real path, in one case where the system ignores case.</summary>
-    public static string Key(string path) => OperatingSystem.IsLinux() ? Of(path) : Of(path).Normalize().ToUpperInvariant();
+    public static string Key(string path) => OperatingSystem.IsLinux() ? Of(path) : Accents.Join(Of(path)).ToUpperInvariant();
 
     /// <summary>The last part of a path, also of "walk/" or ".".</summary>
     public static string NameOf(string path) => Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));

@@ -3,7 +3,7 @@ namespace Footfall.Results.Output;
 /// <summary>Writes a table cell by cell. Null, NaN and infinity become empty cells. Disposing completes the table.</summary>
 internal abstract class TableWriter : IDisposable
 {
-    /// <summary>Text that a spreadsheet never runs as a formula. Text that is a plain number stays a number.</summary>
+    /// <summary>Text that a spreadsheet never runs as a formula.</summary>
     public abstract TableWriter Text(string? text);
 
     /// <summary>A number rounded to significant digits. Its whole part is never rounded.</summary>

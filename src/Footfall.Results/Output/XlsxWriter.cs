@@ -1,110 +1,109 @@
 using System.Globalization;
 using System.IO.Compression;
-using System.Security;
-using System.Text;
 using System.Xml;
+using SpreadCheetah;
+using SpreadCheetah.Worksheets;
 
 namespace Footfall.Results.Output;
 
-/// <summary>A table as an Excel workbook, streamed. A table too long for one worksheet goes on in the next.</summary>
-internal sealed class XlsxWriter(Stream stream, int rowsPerSheet = 1_048_576) : TableWriter
+/// <summary>A table as an Excel workbook. A table too long for one worksheet goes on in the next.</summary>
+internal sealed class XlsxWriter : TableWriter
 {
-    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-    private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    private const string Package = "http://schemas.openxmlformats.org/package/2006";
-    private const string Types = "application/vnd.openxmlformats-officedocument.spreadsheetml";
     private const int MaxCellLength = 32_767;
 
-    private readonly ZipArchive zip = new(stream, ZipArchiveMode.Create, leaveOpen: true);
-    private readonly StringBuilder row = new();
-    private string? header;
-    private TextWriter? sheet;
+    private static readonly DateTimeOffset NoParticularTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
+
+    private readonly Stream stream;
+    private readonly MemoryStream packed = new();
+    private readonly Spreadsheet workbook;
+    private readonly List<string> headings = [];
+    private readonly List<DataCell> row = [];
     private int sheets;
     private int rowsInSheet;
 
+    public XlsxWriter(Stream stream)
+    {
+        this.stream = stream;
+        var options = new SpreadCheetahOptions { DocumentProperties = null, CompressionLevel = SpreadCheetahCompressionLevel.Fastest };
+        workbook = Spreadsheet.CreateNewAsync(packed, options).AsTask().GetAwaiter().GetResult();
+    }
+
+    /// <summary>The columns in which text is a number. Elsewhere it stays text, so that the subjects 1.1 and 1.10 stay two.</summary>
+    public IReadOnlyCollection<string> NumberColumns { get; init; } = [];
+
+    public int RowsPerSheet { get; init; } = 1_048_576;
+
     public override TableWriter Text(string? text)
     {
-        if (string.IsNullOrEmpty(text))
+        if (sheets == 0)
         {
-            row.Append("<c/>");
-            return this;
+            headings.Add(text ?? "");
+        }
+        else if (NumberColumns.Contains(headings[row.Count]) && double.TryParse(text, CultureInfo.InvariantCulture, out var number))
+        {
+            return Number(number, digits: 15);
         }
 
-        // "007" is a name, while "-2.50" is a score.
-        var isName = text.TrimStart('-') is ['0', not '.', ..] || text.Length > 15 || text.AsSpan().ContainsAny('e', 'E');
-        if (header is not null && !isName && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && double.IsFinite(number))
-        {
-            return Exact(number);
-        }
-
-        var legal = string.Concat(text.Take(MaxCellLength).Where(c => XmlConvert.IsXmlChar(c) || char.IsSurrogate(c)));
-        row.Append("<c t=\"inlineStr\"><is><t xml:space=\"preserve\">").Append(SecurityElement.Escape(legal)).Append("</t></is></c>");
+        row.Add(string.IsNullOrEmpty(text) ? default : new DataCell(Legal(text)));
         return this;
     }
 
     public override void EndRow()
     {
-        if (sheet is null || rowsInSheet == rowsPerSheet)
+        if (sheets == 0 || rowsInSheet == RowsPerSheet)
         {
-            EndSheet();
-            sheet = Open($"xl/worksheets/sheet{++sheets}.xml");
-            sheet.Write($"<worksheet xmlns=\"{Main}\"><sheetViews><sheetView workbookViewId=\"0\">"
-                + $"<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/></sheetView></sheetViews>"
-                + $"<sheetData>{header}");
-            rowsInSheet = header is null ? 0 : 1;
+            Wait(workbook.StartWorksheetAsync($"Sheet{++sheets}", new WorksheetOptions { FrozenRows = 1 }));
+            rowsInSheet = 0;
+            if (sheets > 1)
+            {
+                Add(headings.ConvertAll(heading => new DataCell(Legal(heading))));
+            }
         }
 
-        row.Insert(0, "<row>").Append("</row>");
-        header ??= row.ToString();
-        sheet.Write(row);
+        Add(row);
         row.Clear();
-        rowsInSheet++;
     }
 
     public override void Dispose()
     {
-        EndSheet();
-        Add("[Content_Types].xml", $"<Types xmlns=\"{Package}/content-types\">"
-            + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
-            + $"<Override PartName=\"/xl/workbook.xml\" ContentType=\"{Types}.sheet.main+xml\"/>"
-            + Each(n => $"<Override PartName=\"/xl/worksheets/sheet{n}.xml\" ContentType=\"{Types}.worksheet+xml\"/>") + "</Types>");
-        Add("_rels/.rels", $"<Relationships xmlns=\"{Package}/relationships\">"
-            + $"<Relationship Id=\"rId1\" Type=\"{Relations}/officeDocument\" Target=\"xl/workbook.xml\"/></Relationships>");
-        Add("xl/workbook.xml", $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><bookViews><workbookView/></bookViews><sheets>"
-            + Each(n => $"<sheet name=\"Sheet{n}\" sheetId=\"{n}\" r:id=\"rId{n}\"/>") + "</sheets></workbook>");
-        Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns=\"{Package}/relationships\">"
-            + Each(n => $"<Relationship Id=\"rId{n}\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet{n}.xml\"/>")
-            + "</Relationships>");
-        zip.Dispose();
-
-        string Each(Func<int, string> part) => string.Concat(Enumerable.Range(1, sheets).Select(part));
+        using (packed)
+        using (workbook)
+        {
+            if (sheets > 0)
+            {
+                Wait(workbook.FinishAsync());
+                RemoveTimes();
+                packed.WriteTo(stream);
+            }
+        }
     }
 
     protected override TableWriter Exact(double value)
     {
-        row.Append(CultureInfo.InvariantCulture, $"<c><v>{value}</v></c>");
+        row.Add(new(value));
         return this;
     }
 
-    private void EndSheet()
+    private static string Legal(string text) => text.Length <= MaxCellLength && !text.AsSpan().ContainsAnyExceptInRange(' ', '\uD7FF')
+        ? text
+        : string.Concat(text.Take(MaxCellLength).Where(c => XmlConvert.IsXmlChar(c) || char.IsSurrogate(c)));
+
+    /// <summary>The library writes only asynchronously, and into memory it never has to wait.</summary>
+    private static void Wait(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
+
+    private void Add(List<DataCell> cells)
     {
-        sheet?.Write("</sheetData></worksheet>");
-        sheet?.Dispose();
+        Wait(workbook.AddRowAsync(cells));
+        rowsInSheet++;
     }
 
-    private void Add(string name, string xml)
+    /// <summary>The library stamps each part with the present time, and the same table must give the same bytes.</summary>
+    private void RemoveTimes()
     {
-        using var part = Open(name);
-        part.Write(xml);
-    }
-
-    private StreamWriter Open(string name)
-    {
-        var entry = zip.CreateEntry(name, CompressionLevel.Fastest);
-        entry.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
-        var part = new StreamWriter(entry.Open(), new UTF8Encoding(false), 1 << 14);
-        part.Write("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>");
-        return part;
+        using var zip = new ZipArchive(packed, ZipArchiveMode.Update, leaveOpen: true);
+        foreach (var part in zip.Entries)
+        {
+            part.LastWriteTime = NoParticularTime;
+        }
     }
 }

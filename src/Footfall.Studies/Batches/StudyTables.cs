@@ -18,8 +18,9 @@ internal static class StudyTables
     public static IReadOnlyList<OutputFile> Of(Study study, StudyResults results, BatchOptions options)
     {
         OutputFile[] page = options.Pages is { } pages ? [OutputFile.Text(ResultNames.Page, text => pages.Study(text, results))] : [];
+        var numbers = options.WithWorkbooks ? ManifestNumbers.Headings(results) : null;
         var tables = TablesOf(study).SelectMany(
-            each => OutputFile.Table(each.Stem, options.WithWorkbooks, table => each.Write(table, results)));
+            each => OutputFile.Table(each.Stem, options.WithWorkbooks, table => each.Write(table, results), numbers));
         return [.. page, .. tables];
     }
 

@@ -26,7 +26,7 @@ internal static class ManifestDraft
         var isWorkbook = path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
         AtomicFile.Write(path, stream =>
         {
-            using TableWriter table = isWorkbook ? new XlsxWriter(stream) : new CsvWriter(stream);
+            using TableWriter table = isWorkbook ? new XlsxWriter(stream) { NumberColumns = ["height_m"] } : new CsvWriter(stream);
             foreach (var cells in draft.Rows.Select(row => row.Cells).Prepend(draft.Columns))
             {
                 table.Row(cells);

@@ -40,4 +40,15 @@ public class RecordingNamesTests
                 Assert.Equal(files.Length + 1, names.Append("a").Distinct(StringComparer.OrdinalIgnoreCase).Count());
             },
             runs: 1000);
+
+    [Theory]
+    [InlineData("Zoë", "Zoe\u0308")]
+    [InlineData("ÉLISE", "E\u0301LISE")]
+    [InlineData("Nguyễn Hậu", "Nguye\u0302\u0303n Ha\u0323\u0302u")]
+    [InlineData("İpek", "I\u0307pek")]
+    [InlineData("Ανδρέας", "\u0391\u03BD\u03B4\u03C1\u03B5\u0301\u03B1\u03C2")]
+    [InlineData("ばんどう", "\u306F\u3099\u3093\u3068\u3099\u3046")]
+    [InlineData("김민준", "\u1100\u1175\u11B7\u1106\u1175\u11AB\u110C\u116E\u11AB")]
+    public void Names_that_differ_only_in_how_accents_are_stored_get_two_folders(string composed, string decomposed) =>
+        Assert.Equal([composed, $"{composed}-2"], RecordingNames.For([$"{decomposed}.cwa", $"{composed}.cwa"], taken: []));
 }

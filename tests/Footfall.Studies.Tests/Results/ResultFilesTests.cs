@@ -58,11 +58,23 @@ public sealed class ResultFilesTests : IDisposable
     }
 
     [Fact]
+    public void In_a_workbook_names_stay_text_and_measurements_are_numbers()
+    {
+        study.Write("manifest.csv", "file,subject,site,family,centre_id,kit,weight\na.csv,1.1,thigh,2.1,3.0,07,70.50\nb.csv,1.10,thigh,2.10,4,8,\n");
+        study.Run(change: options => options with { WithWorkbooks = true });
+        string[] columns = ["subject", "family", "centre_id", "kit", "weight"];
+
+        Assert.All(["outcomes", "subjects"], table => Assert.Equal(
+            ["1.1 2.1 3.0 07 70.5", "1.10 2.10 4 8 "],
+            study.Rows($"out/{table}.xlsx").Select(row => string.Join(' ', columns.Select(column => row[column])))));
+    }
+
+    [Fact]
     public void A_table_too_long_for_a_worksheet_goes_on_under_its_header_in_the_next()
     {
         AtomicFile.Write(study["long.xlsx"], stream =>
         {
-            using var table = new XlsxWriter(stream, rowsPerSheet: 3);
+            using var table = new XlsxWriter(stream) { RowsPerSheet = 3 };
             Array.ForEach(["id", "007", "<a>\u0001", "1e5"], cell => table.Row(cell));
         });
 
