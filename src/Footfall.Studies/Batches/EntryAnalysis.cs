@@ -47,7 +47,7 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
         options = WithDiaries(options, reading, warnings);
         if (DeviceTotals.SiteOf(entry.Path) is { } site)
         {
-            var reference = ReferenceFile.Open(entry.Path, asReference);
+            var reference = ReferenceFile.Open(entry.Path, asReference with { Trial = reading.Trial });
             var totals = DeviceTotals.Of(
                 reference with { Warnings = FlagWording.Of([.. reference.Warnings, .. warnings]) }, options.Site ?? site, options);
             return summary => [.. RecordingTables.Of(totals.Reference.Events, [], totals.Days, batch.WithWorkbooks), summary.Of(totals)];

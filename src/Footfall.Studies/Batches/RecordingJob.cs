@@ -32,7 +32,9 @@ internal sealed class RecordingJob(StudyEntry entry, BatchOptions batch, Cancell
         .. entry.Corrections.Where(row => row.Stands).Select(row => $"{entry.CorrectionsName} {row.Correction}"),
     ]));
 
-    private InputWatch Inputs => field ??= new([.. entry.Inputs], batch.HashOf, cancellation);
+    private InputWatch? watch;
+
+    private InputWatch Inputs => watch ??= new([.. entry.Inputs, .. entry.Companions()], batch.HashOf, cancellation);
 
     public StudyEntry Entry => entry;
 
@@ -104,9 +106,10 @@ internal sealed class RecordingJob(StudyEntry entry, BatchOptions batch, Cancell
     /// <summary>Returns what kept the recording from being analysed, or null.</summary>
     private Exception? Stage(int threads, Action<double> progress)
     {
-        var (inputs, isWriting) = (Inputs, false);
+        var isWriting = false;
         try
         {
+            var inputs = Inputs;
             var hashing = Task.Run(() => inputs.Hashes, cancellation);
             var files = new EntryAnalysis(entry, batch).Run(threads, progress, cancellation);
             var hashes = hashing.GetAwaiter().GetResult();
@@ -121,7 +124,7 @@ internal sealed class RecordingJob(StudyEntry entry, BatchOptions batch, Cancell
             && !(isWriting && error is (IOException or UnauthorizedAccessException)))
         {
             // Even a fault of Footfall's own fails this recording alone. A file that changed may only seem damaged.
-            return inputs.ChangeOfStamps() ?? error;
+            return watch?.ChangeOfStamps() ?? error;
         }
     }
 

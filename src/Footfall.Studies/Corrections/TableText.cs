@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
+using Footfall.Devices;
 using Footfall.Devices.Tables;
 using Footfall.Results.Output;
 
@@ -38,8 +39,8 @@ internal sealed class TableText
     public static TableText Read(string path, string[] expectedColumns)
     {
         var bytes = File.ReadAllBytes(path);
-        return bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
-            ? throw new BadInputException($"Footfall reads {Path.GetFileName(path)}, but adds no rows to a workbook. Save it as CSV.")
+        return bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] || FileProbe.Of(path).Packed is not null
+            ? throw new BadInputException($"Footfall reads {Path.GetFileName(path)}, but can add rows only to plain CSV. Save it as that.")
             : new(bytes, Sheet.Read(path, expectedColumns));
     }
 

@@ -11,7 +11,8 @@ namespace Footfall.Studies.Manifests;
 internal sealed class RecordingFolder
 {
     /// <summary>A file of these kinds that cannot be read is a failed recording, not some other document.</summary>
-    private static readonly string[] RecordingExtensions = [".cwa", ".gt3x", ".agdc", ".bin", ".datx", ".h5", ".parquet", ".csv", ".gz"];
+    private static readonly string[] RecordingExtensions =
+        [".cwa", ".gt3x", ".agdc", ".bin", ".datx", ".h5", ".edf", ".bdf", ".avro", ".parquet", ".csv", ".gz"];
 
     private readonly string root;
     private readonly List<string> files = [];

@@ -111,8 +111,23 @@ internal sealed record StudyEntry(string Path, OptionValues Options, IReadOnlyDi
     /// <summary>Its size, for telling the time left.</summary>
     public long Bytes => Simulated?.Samples ?? (System.IO.File.Exists(Path) ? new FileInfo(Path).Length : 0);
 
-    /// <summary>Every file that the analysis reads, the recording first.</summary>
+    /// <summary>The files that the user named, the recording first.</summary>
     public IEnumerable<string> Inputs => Options.Files.Select(file => file.Path).Prepend(Path);
+
+    /// <summary>The files that the recording's reader finds by itself, beside it or deeper in its folder.</summary>
+    public IEnumerable<string> Companions()
+    {
+        try
+        {
+            var own = System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(Path));
+            return RecordingFile.FilesOf(Path).Where(file => file != own && System.IO.Path.GetDirectoryName(file) != own);
+        }
+        catch (Exception error) when (error is BadInputException or IOException or ArgumentException)
+        {
+            // Opening the recording meets the same fault, and reports it.
+            return [];
+        }
+    }
 
     public ISampleSource Open() => Simulated ?? RecordingFile.Open(Path, Options.ForReading());
 }

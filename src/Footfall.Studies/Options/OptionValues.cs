@@ -73,6 +73,8 @@ internal sealed class OptionValues
     public ReadOptions ForReading() => new()
     {
         Site = StatedSite,
+        Side = SiteNames.TryParseSide(this[RecordingOption.Side]),
+        StampClock = this[StampClock],
         RateHz = NumberOf(RateHz),
         Units = this[Units],
         DateOrder = this[DateOrder],

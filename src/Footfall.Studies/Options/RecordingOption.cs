@@ -55,6 +55,10 @@ internal sealed record RecordingOption(string Column, string Placeholder, string
     public static readonly RecordingOption DeviceTimeZone = new(
         "device_time_zone", "ZONE", "The zone or UTC offset in which the device's clock was set, if it is another", OptionText.Zone);
 
+    public static readonly RecordingOption StampClock = new(
+        "stamp_clock", "utc|local", "Whose clock a file's stamps are on, where it does not say. OmGui's seconds are local",
+        text => OptionText.OneOf(text, "clock", ["utc", "local"]));
+
     public static readonly RecordingOption DateOrder =
         new("date_order", "ORDER", "dmy or mdy, for dates that could be either", OptionText.DateOrder);
 
@@ -80,11 +84,12 @@ internal sealed record RecordingOption(string Column, string Placeholder, string
     public static IReadOnlyList<RecordingOption> All { get; } =
     [
         Site, Side, Test, Method, HeightM, SensorHeightM, LegLengthM, UpAxis, ForwardAxis, DistanceM, Condition, FromS, ToS,
-        RateHz, Units, TimeZone, DeviceTimeZone, DateOrder, Sensor, Trial, Calibration, TableRecording, Wear, FitbitTimes, Marks, States,
+        RateHz, Units, TimeZone, DeviceTimeZone, DateOrder, Sensor, Trial, Calibration, TableRecording, Wear, FitbitTimes,
+        Marks, States, StampClock,
     ];
 
     /// <summary>Those that a reader needs, which commands that only read a file also take.</summary>
-    public static IReadOnlyList<RecordingOption> OfReading { get; } = [Site, RateHz, Units, TimeZone, DateOrder, Sensor, Trial];
+    public static IReadOnlyList<RecordingOption> OfReading { get; } = [Site, Side, RateHz, Units, TimeZone, StampClock, DateOrder, Sensor, Trial];
 
     public string Flag => "--" + Column.Replace('_', '-');
 

@@ -43,7 +43,7 @@ internal sealed record DeviceTotals(Reference Reference, Site Site, ValidDayRule
     public static Site? SiteOf(string path) => !Path.Exists(path) ? null : RecordingFile.ReferenceFormatOf(FileProbe.Of(path)) switch
     {
         ActivPalEvents => Site.Thigh,
-        FitbitJson => Site.Wrist,
+        FitbitJson or FitabaseCsv => Site.Wrist,
         _ => null,
     };
 

@@ -1,4 +1,4 @@
-using Footfall.Devices;
+using Footfall.Results.Output;
 
 namespace Footfall.Studies.Storage;
 
@@ -29,11 +29,10 @@ internal sealed class InputWatch(IReadOnlyList<string> paths, Func<string, Cance
                 return string.Join('\0', ContentHash.FilesIn(path).Select(file => $"{file} {StampOf(file)}"));
             }
 
-            // An open file tells of what a link leads to.
-            using var file = new FileProbe(path, 0, []).OpenRead();
-            return $"{file.Length} {File.GetLastWriteTimeUtc(file.SafeFileHandle).Ticks}";
+            var file = new FileInfo(RealPath.Of(path));
+            return $"{file.Length} {file.LastWriteTimeUtc.Ticks}";
         }
-        catch (Exception error) when (error is BadInputException or IOException or UnauthorizedAccessException or NotSupportedException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             // The analysis meets the same fault, and reports it.
             return "";
