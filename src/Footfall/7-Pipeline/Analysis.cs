@@ -41,7 +41,19 @@ internal sealed record Analysis
     /// <summary>The rows of bouts.csv, each with its rows of strides.csv.</summary>
     public required IReadOnlyList<MeasuredBout> Bouts { get; init; }
 
+    public IReadOnlyList<Hour> Hours { get; init; } = [];
+
     public required IReadOnlyList<Day> Days { get; init; }
+
+    /// <summary>One for each state in the diary, if one was given.</summary>
+    public IReadOnlyList<StateOutcomes> States { get; init; } = [];
+
+    /// <summary>The bouts that may not be walking.</summary>
+    public IReadOnlyList<DoubtedSpan> DoubtedSpans =>
+        [.. Bouts.Where(result => result.Bout.Doubt is not null).Select(result => new DoubtedSpan(result.Bout.Span, result.Bout.Doubt!))];
+
+    /// <summary>What a reviewer corrected, and the result without it. Null if there are no corrections.</summary>
+    public Review? Review { get; init; }
 
     public required OutcomeValues Outcomes { get; init; }
 
@@ -66,10 +78,12 @@ internal sealed record Analysis
     {
         Preparation = Preparation with { Steps = [.. Preparation.Steps.Select(step => (step.Step, reword(step.Text)))] },
         Days = [.. Days.Select(day => day with { Outcomes = day.Outcomes.Reworded(reword) })],
+        States = [.. States.Select(state => state with { Outcomes = state.Outcomes.Reworded(reword) })],
         Outcomes = Outcomes.Reworded(reword),
+        Review = Review?.Reworded(reword),
         Test = Test?.Reworded(reword),
         Trials = [.. Trials.Select(trial => trial.Reworded(reword))],
-        Verdict = new(Verdict.Usability, [.. Verdict.Reasons.Select(reword)]),
+        Verdict = Verdict.Reworded(reword),
         Warnings = [.. Warnings.Select(reword)],
     };
 }

@@ -29,7 +29,8 @@ internal static class Analyzer
 
         Action<double> Progress(double from, double to) => share => options.Progress?.Invoke(double.Lerp(from, to, share));
 
-        var survey = Survey.Of(source, settings.Preparation.MaxBridgedS, Progress(0, SurveyShare), cancellation);
+        var isClinicTest = options.Test is not null;
+        var survey = Survey.Of(source, settings.Preparation.MaxBridgedS, isClinicTest, Progress(0, SurveyShare), cancellation);
         if (survey.StoredSamples == 0)
         {
             throw new BadInputException($"{info.Name} holds no samples. Download or export it again.");
@@ -37,54 +38,43 @@ internal static class Analyzer
 
         var recording = new PreparedRecording(info, survey, clock, options, settings.Preparation);
         var detections = new DetectionPass(source, recording, placement, options)
-            .Run(method, settings.Preparation.Windows, Progress(SurveyShare, 1), cancellation);
+            .Run(method, settings.Preparation, Progress(SurveyShare, 1), cancellation);
 
-        var unworn = recording.Worn.MissingFrom(recording.Span).ToIntervals();
-        var wearings = placement.Site.IsArm()
-            ? []
-            : Wearings.Find(detections.Found.Bouts, placement.Up, recording.Span, detections.Epochs, unworn);
-        var context = new RecordingContext(placement, detections.Epochs, recording.Worn, wearings);
-        var found = method.Complete(detections.Found, context);
-        List<Interval> exactSpans =
-        [
-            .. options.Corrections.Where(correction => correction is { Action: CorrectionAction.MoveTest, StartS: not null, EndS: not null })
-                .Select(correction => new Interval(correction.StartS!.Value, correction.EndS!.Value))
-        ];
-        var tests = options.Test is null ? null : settings.ClinicTests.Find(detections.Segments, found, options, clock, exactSpans);
-
-        var summary = new Summariser(recording, context, method, settings.ValidDays).Summarise(found, tests);
-        var doubts = found.Warnings.Concat(survey.Log.Doubts).Concat(method.Doubts(summary, placement.Site))
-            .Concat(detections.Axes.Doubts(placement, wearings));
-        var judgement = new Judgement(recording, context, settings.Verdict, settings.ValidDays);
-        var ofSignal = judgement.Of(summary, doubts);
-        var verdict = summary.Tests?.VerdictWithin(ofSignal) ?? ofSignal;
+        var (result, review) = Review.Apply(
+            options.Corrections,
+            new CorrectedFindings(recording, detections.Found, placement.Site),
+            findings => Evaluation.Of(findings, detections, placement, options, settings));
+        var (summary, found) = (result.Summary, result.Found);
         return new()
         {
             Info = info,
             Options = options,
             Placement = placement,
             Method = method,
-            Settings = settings.Used(options.Test is not null),
+            Settings = settings.Used(isClinicTest),
             ValidDays = settings.ValidDays,
             Clock = clock,
             Span = recording.Span,
-            Preparation = PreparationNotes.Report(recording, wearings, placement),
-            Events = EventList.Of(summary.Bouts, found.Episodes, recording, placement.Site.IsLeg() ? placement.Side : null),
+            Preparation = PreparationNotes.Report(result.Recording, result.Context.Wearings, placement),
+            Events = EventList.Of(summary.Bouts, found.Episodes, result.Recording, placement.Site.IsLeg() ? placement.Side : null),
             Episodes = found.Episodes,
             Bouts = summary.Bouts,
+            Hours = summary.Hours,
             Days = summary.Days,
+            States = summary.States,
             Outcomes = summary.Recording,
             Test = summary.Tests?.Row,
-            Trials = summary.Tests?.TrialsWithin(ofSignal) ?? [],
-            Verdict = verdict,
+            Trials = result.Trials,
+            Verdict = result.Verdict,
+            Review = review,
             Warnings =
             [
-                .. verdict.Reasons.Concat(summary.Tests?.Notes ?? [])
-                    .Concat(survey.Log.Warnings).Concat(judgement.Losses()).Concat(HeaderConflicts(info, placement))
-                    .Concat(method.Caveats(info, placement)).Concat(method.Warnings(summary, placement.Site))
+                .. result.Verdict.Reasons.Concat(review?.Warnings ?? []).Concat(result.Warnings).Concat(HeaderConflicts(info, placement))
                     .Concat(RetiredSettings.Released.WarningsFor(options.Settings.Keys)).Distinct()
             ],
-            Excerpts = detections.Excerpts,
+            Excerpts = review is null
+                ? detections.Excerpts
+                : ExcerptPicker.Renumbered(detections.Excerpts, detections.Found.Bouts, found.Bouts),
         };
     }
 

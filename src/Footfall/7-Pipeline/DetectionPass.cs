@@ -18,14 +18,15 @@ internal sealed class DetectionPass(ISampleSource source, PreparedRecording reco
     private const int MaxThreads = 8;
 
     private readonly FindingsJoiner joiner = new();
-    private readonly ExcerptPicker excerpts = new(keepAll: recording.Span.DurationS <= ShortRecordingS);
+    private readonly ExcerptPicker excerpts = new(keepAll: options.Test is not null || recording.Span.DurationS <= ShortRecordingS);
     private readonly AxisCheck axes = new();
+    private GyroscopeFinding gyroscope;
     private readonly Epochs calibrated = recording.Calibration is null ? recording.Survey.Epochs : recording.Survey.Epochs.Copy();
     private readonly List<Segment> segments = [];
 
-    public Detections Run(IMethod method, WindowPlanner planner, Action<double> progress, CancellationToken cancellation)
+    public Detections Run(IMethod method, PreparationSettings settings, Action<double> progress, CancellationToken cancellation)
     {
-        var cutter = new WindowCutter(Plan(planner), source.Info);
+        var cutter = new WindowCutter(Plan(settings.Windows), source.Info);
         var threads = Math.Min(options.Threads, MaxThreads);
         var running = new Queue<Task<WindowResult>>();
         foreach (var (window, samples) in cutter.Cut(Blocks(progress, cancellation)))
@@ -34,7 +35,7 @@ internal sealed class DetectionPass(ISampleSource source, PreparedRecording reco
             {
                 var segment = Prepare(window, samples);
                 cutter.Recycle(samples);
-                return Detect(method, window, segment);
+                return Detect(method, window, segment, settings.Gyroscope);
             }
 
             running.Enqueue(threads > 1 && window.Span != recording.Span ? Task.Run(Work, cancellation) : Task.FromResult(Work()));
@@ -52,12 +53,12 @@ internal sealed class DetectionPass(ISampleSource source, PreparedRecording reco
         }
 
         var found = joiner.Joined;
-        return new(found, calibrated, segments, axes, excerpts.Excerpts(found.Bouts));
+        return new(found, calibrated, segments, axes, gyroscope, excerpts.Excerpts(found.Bouts));
     }
 
     private IEnumerable<Window> Plan(WindowPlanner planner)
     {
-        var (worn, epochs) = (recording.Worn, recording.Survey.Epochs);
+        var (worn, epochs) = (recording.Unbroken, recording.Survey.Epochs);
         if (options.Test is null)
         {
             return WindowPlanner.Cut(recording.Span.DurationS <= ShortRecordingS ? worn : worn.Intersect(planner.Movement(epochs)), epochs);
@@ -98,7 +99,7 @@ internal sealed class DetectionPass(ISampleSource source, PreparedRecording reco
     private Segment Prepare(Window window, SampleBlock samples)
     {
         var rateHz = source.Info.RateHz;
-        var (accG, gyroDps) = new EvenGrid(rateHz, recording.Survey.MaxStepS).Resample(samples, window.Span);
+        var (accG, gyroDps) = new EvenGrid(rateHz, recording.MaxInterpolatedS).Resample(samples, window.Span);
         if (rateHz > MaxRateHz)
         {
             rateHz /= Math.Ceiling(rateHz / MaxRateHz);
@@ -108,16 +109,24 @@ internal sealed class DetectionPass(ISampleSource source, PreparedRecording reco
         return new(accG, gyroDps, placement) { Test = options.Test };
     }
 
-    private static WindowResult Detect(IMethod method, Window window, Segment segment)
+    private static WindowResult Detect(IMethod method, Window window, Segment segment, GyroscopeCheck check)
     {
         var found = method.Detect(segment);
+        var gyroscope = check.Check(segment, found.Bouts.Select(bout => bout.Span.ClippedTo(window.Core)).ToIntervals());
+        if (gyroscope.IsUseless)
+        {
+            (segment, gyroscope) = (segment with { GyroDps = null }, gyroscope with { FaultyS = gyroscope.CheckedS });
+            found = method.Detect(segment);
+        }
+
         found = found with { Bouts = [.. found.Bouts.Select(bout => bout with { GravityG = segment.AccG.MeanDuring(bout.Span) })] };
-        return new(window, segment, found);
+        return new(window, segment, found, gyroscope);
     }
 
     private void Collect(WindowResult result)
     {
         joiner.Add(result.Window, result.Found);
+        gyroscope = gyroscope.Plus(result.Gyroscope);
         axes.Observe(result.Segment, result.Found);
         if (options.KeepExcerpts)
         {
@@ -130,5 +139,5 @@ internal sealed class DetectionPass(ISampleSource source, PreparedRecording reco
         }
     }
 
-    private sealed record WindowResult(Window Window, Segment Segment, Findings Found);
+    private sealed record WindowResult(Window Window, Segment Segment, Findings Found, GyroscopeFinding Gyroscope);
 }

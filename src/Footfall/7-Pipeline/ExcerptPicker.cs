@@ -30,7 +30,8 @@ internal sealed class ExcerptPicker(bool keepAll)
             Keep(drawn, Drawn, -Math.Log(Ticket(bout.Span.StartS)) / bout.Span.DurationS, segment, bout);
             if (bout.Confidence is { } confidence and < MaxSureConfidence)
             {
-                Keep(doubtful, Doubtful, confidence, segment, bout);
+                // A long unsure bout costs more steps than a short one, and is the one that gets a doubt.
+                Keep(doubtful, Doubtful, (confidence - MaxSureConfidence) * Math.Min(bout.Span.DurationS, MaxLengthS), segment, bout);
             }
         }
     }
@@ -45,6 +46,15 @@ internal sealed class ExcerptPicker(bool keepAll)
                 chosen.Pick.BoutS is { } timeS ? NumberAt(bouts, timeS) : null,
                 chosen.IsDoubtful))
             .Where(excerpt => keepAll || excerpt.Bout is not null)
+    ];
+
+    /// <summary>The excerpts with their bouts' numbers after a review, and without those whose bout no longer begins in them.</summary>
+    public static IReadOnlyList<Excerpt> Renumbered(
+        IReadOnlyList<Excerpt> excerpts, IReadOnlyList<Bout> before, IReadOnlyList<Bout> after) =>
+    [
+        .. excerpts.Select(excerpt => (Was: excerpt, Now: excerpt.Bout is { } old ? NumberAt(after, before[old - 1].Span.StartS) : null))
+            .Where(excerpt => excerpt.Was.Bout is null || excerpt.Now is not null)
+            .Select(excerpt => excerpt.Was with { Bout = excerpt.Now })
     ];
 
     private static int? NumberAt(IReadOnlyList<Bout> bouts, double timeS) =>

@@ -10,6 +10,8 @@ namespace Footfall.Pipeline;
 /// <summary>Decides whether a recording's outcomes can be used, whatever is wrong with a clinic test in it.</summary>
 internal sealed class Judgement(PreparedRecording recording, RecordingContext context, VerdictLimits limits, ValidDayRule rule)
 {
+    private const double MinWarnedLossShare = 0.001;
+
     public Verdict Of(Summary summary, IEnumerable<string> doubts)
     {
         if (recording.Worn.DurationS < limits.MinWornS)
@@ -30,6 +32,11 @@ internal sealed class Judgement(PreparedRecording recording, RecordingContext co
         {
             yield return "The recording has gaps. "
                 + PreparationNotes.Pauses(recording.Pauses.Where(pause => pause.Cause != PauseCause.IdleSleep));
+        }
+
+        if (recording.InterpolatedS(recording.Span) > MinWarnedLossShare * recording.Span.DurationS)
+        {
+            yield return PreparationNotes.Interpolated(recording);
         }
 
         if (recording.Invalid.Count > 0 || recording.Stuck.Count > 0)

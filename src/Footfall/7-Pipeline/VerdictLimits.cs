@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Footfall.Summaries;
 
 namespace Footfall.Pipeline;
 
@@ -19,4 +20,6 @@ internal sealed record VerdictLimits
 
     [Description("More clipped samples get a warning")]
     public double MaxClippedPct { get; init; } = 0.1;
+
+    public DoubtLimits Doubts { get; init; } = new();
 }

@@ -43,6 +43,10 @@ public sealed class OutcomeSet
     public string? WhyEmpty(string name) =>
         this[name] is null ? values.WhyEmpty(Find(name)) ?? "it does not apply to this site, method or test" : null;
 
+    /// <summary>Why an outcome's value may be wrong even in a usable recording, or null if it is sound or has no value.</summary>
+    /// <exception cref="KeyNotFoundException">No outcome has this name.</exception>
+    public string? WhyDoubted(string name) => values.WhyDoubted(Find(name));
+
     private static Outcome Find(string name) => Catalogue.Find(name)
         ?? throw new KeyNotFoundException(
             $"No outcome is called \"{name}\".{Spelling.DidYouMean(name, Catalogue.All.Select(o => o.Name))}");

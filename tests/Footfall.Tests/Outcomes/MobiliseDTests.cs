@@ -40,6 +40,19 @@ public class MobiliseDTests
         Assert.Equal((new Interval(0, 5.5), 8, 120), (Assert.Single(bouts).Span, bouts[0].Steps, bouts[0].CadenceSpm));
     }
 
+    [Theory]
+    [InlineData(100, 1.2, 100.0, 1.2, 1.0)]
+    [InlineData(180, 1.2, null, 1.2, null)]
+    [InlineData(100, 2.7, 100.0, 2.7, 1.0)]
+    [InlineData(100, 2.9, 100.0, null, null)]
+    public void An_implausible_cadence_or_length_is_masked_and_takes_the_speed_with_it(
+        double cadenceSpm, double lengthM, double? keptSpm, double? keptM, double? keptMps)
+    {
+        var bout = new MobiliseDBout(new Interval(0, 20)) { Steps = 30, CadenceSpm = cadenceSpm, StrideLengthM = lengthM, SpeedMps = 1 };
+
+        Assert.Equal(bout with { CadenceSpm = keptSpm, StrideLengthM = keptM, SpeedMps = keptMps }, bout.Masked(heightM: 1.7));
+    }
+
     private static IEnumerable<Dictionary<string, double?>> Rows(string name)
     {
         var lines = File.ReadAllLines(SharedData.Path($"tables/mobilised-aggregation/{name}")).Select(line => line.Split(',')).ToList();

@@ -45,14 +45,17 @@ public class PipelineTests
         Assert.Equal(19.68, analysis.Preparation.MeasuredRateHz, 0.001);
     }
 
-    [Fact]
-    public void A_stride_never_spans_a_gap()
+    [Theory]
+    [InlineData(0.4, 1)]
+    [InlineData(0.7, 2)]
+    public void A_stride_never_spans_a_gap_and_only_a_long_gap_ends_a_walk(double gapS, int bouts)
     {
-        var analysis = PeakMethod.Analyze(new FormulaSource(60, t => t is >= 30.5 and < 31 ? null : Gait(t)));
+        var analysis = PeakMethod.Analyze(new FormulaSource(60, t => t >= 30.5 && t < 30.499 + gapS ? null : Gait(t)));
 
         var gap = Assert.Single(analysis.Events, row => row.Kind == EventKind.Gap);
-        Assert.Equal((30.5, 31), (Math.Round(gap.StartS, 6), Math.Round(gap.EndS!.Value, 6)));
-        Assert.Equal(2, analysis.Bouts.Count);
+        Assert.Equal((30.5, 30.5 + gapS), (Math.Round(gap.StartS, 6), Math.Round(gap.EndS!.Value, 6)));
+        Assert.Equal(gapS, 60 * analysis.Outcomes[WearOutcomes.Missing]!.Value, 1e-6);
+        Assert.Equal(bouts, analysis.Bouts.Count);
         Assert.All(analysis.Bouts.SelectMany(bout => bout.Strides), stride => Assert.Equal(0, stride.Span.OverlapS(gap.Span)));
     }
 

@@ -47,6 +47,41 @@ public class FaultySignalTests
         Assert.Contains("z axis", Assert.Single(analysis.Verdict.Reasons));
     }
 
+    [Theory]
+    [InlineData(7)]
+    [InlineData(4096)]
+    public void A_sensor_that_freezes_in_a_walk_is_invalid_and_the_steps_are_doubted(int blockSize)
+    {
+        var source = new FormulaSource(100, t => Gait(t is >= 40.1 and < 48 ? 40.1 : t)) { BlockSize = blockSize };
+
+        var analysis = PeakMethod.Analyze(source);
+
+        var frozen = Assert.Single(analysis.Preparation.Invalid);
+        Assert.Equal((40.15, 48), (Math.Round(frozen.StartS, 3), Math.Round(frozen.EndS, 3)));
+        Assert.Contains(analysis.Warnings, warning => warning.Contains("frozen on one value for 7.8 s") || warning.Contains("for 7.9 s"));
+        Assert.Contains("missing", analysis.Outcomes.WhyDoubted(AmountOutcomes.Steps));
+        Assert.Null(analysis.Outcomes.WhyDoubted(GaitOutcomes.Cadence));
+    }
+
+    [Fact]
+    public void A_coarse_sensor_that_comes_to_rest_is_not_frozen()
+    {
+        // Eight bits over 4 g, as in an activPAL. Each swing dies away within a second.
+        static Vector3 Coarse(double t) =>
+            Vector3.Round(64 * Vector3.Lerp(new(0.9f, 0.3f, 0.1f), Gait(t), MathF.Exp(-4 * (float)(t % 10)))) / 64;
+
+        Assert.Empty(PeakMethod.Analyze(new FormulaSource(100, t => Coarse(t))).Preparation.Invalid);
+    }
+
+    [Fact]
+    public void Single_lost_samples_count_as_missing_time()
+    {
+        var analysis = PeakMethod.Analyze(new FormulaSource(100, t => Math.Round(20 * t) % 40 == 12 ? null : Gait(t)));
+
+        Assert.Equal(100.0 / 40, 60 * analysis.Outcomes[WearOutcomes.Missing]!.Value, 1e-4);
+        Assert.Contains(analysis.Warnings, warning => warning.Contains("lost for 2.5 s"));
+    }
+
     [Fact]
     public void Clipped_samples_are_counted()
     {

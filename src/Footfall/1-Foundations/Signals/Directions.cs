@@ -18,6 +18,14 @@ internal static class Directions
         return Vector3.Normalize(level.Length() > 1e-4f * vector.Length() ? level : any);
     }
 
+    /// <summary>A sensor's orientation after it has turned for a moment at the rate that its gyroscope reads.</summary>
+    public static Quaternion TurnedBy(this Quaternion orientation, Vector3 rateDps, double durationS)
+    {
+        // The series of the tangent keeps the angle exact to its third power, without a sine or cosine.
+        var halfAngle = rateDps * (float)double.DegreesToRadians(durationS / 2);
+        return Quaternion.Normalize(orientation * new Quaternion(halfAngle * (1 + halfAngle.LengthSquared() / 3), 1));
+    }
+
     /// <summary>The device's axis that lies nearest, such as "-x".</summary>
     public static string NearestAxis(this Vector3 vector)
     {

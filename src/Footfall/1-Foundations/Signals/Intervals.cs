@@ -92,6 +92,20 @@ internal sealed class Intervals : IReadOnlyList<Interval>
         }
     }
 
+    /// <summary>Those things that reach into this set, each once. Their starts and their ends must both be in order.</summary>
+    public IEnumerable<T> Overlapping<T>(IReadOnlyList<T> sorted, Func<T, Interval> spanOf)
+    {
+        var next = 0;
+        foreach (var span in items)
+        {
+            next = Math.Max(next, sorted.PartitionPoint(thing => spanOf(thing).EndS <= span.StartS));
+            for (; next < sorted.Count && spanOf(sorted[next]).StartS < span.EndS; next++)
+            {
+                yield return sorted[next];
+            }
+        }
+    }
+
     public IEnumerator<Interval> GetEnumerator() => items.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

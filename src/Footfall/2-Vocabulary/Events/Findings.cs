@@ -30,6 +30,9 @@ internal sealed record Bout(Interval Span, IReadOnlyList<Contact> Contacts)
     /// <summary>From 0 to 1, for methods that give one.</summary>
     public double? Confidence { get; init; }
 
+    /// <summary>Why it may not be walking at all, as a lower-case clause.</summary>
+    public string? Doubt { get; init; }
+
     /// <summary>How likely it is that the gait was recorded at the stated site, for methods that can tell.</summary>
     public double? SiteFit { get; init; }
 

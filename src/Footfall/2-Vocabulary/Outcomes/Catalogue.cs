@@ -23,6 +23,10 @@ internal static class Catalogue
 
     public static IReadOnlyList<Outcome> All { get; } = [.. Topics.SelectMany(topic => topic.Outcomes)];
 
+    /// <summary>Those that an hour or a state has too: a day's, without the summaries that are defined for whole days.</summary>
+    public static IReadOnlyList<Outcome> OfAnyPeriod { get; } =
+        [.. At(Levels.Day).Except([.. MobiliseDOutcomes.All, WristOutcomes.LongBouts])];
+
     private static readonly Dictionary<string, Outcome> ByName = All.ToDictionary(outcome => outcome.Name);
 
     public static Outcome? Find(string name) => ByName.GetValueOrDefault(name);

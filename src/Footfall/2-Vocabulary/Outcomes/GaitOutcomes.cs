@@ -3,13 +3,15 @@ namespace Footfall.Outcomes;
 /// <summary>Outcomes from the times and lengths of strides.</summary>
 internal static class GaitOutcomes
 {
+    private static readonly IReadOnlyList<Site> WithLengths = [.. Sites.LowerLeg, .. Sites.Trunk];
+
     public static readonly Outcome Strides = Of("strides", "Strides used", "",
         "Strides behind the means and variabilities. On the trunk each step begins one.", Sites.LegAndTrunk);
 
     public static readonly Outcome Cadence =
         Of("cadence_spm", "Cadence", "steps/min", "Steps of both feet a minute while walking.", Sites.All);
 
-    public static readonly Outcome Speed = Of("speed_mps", "Speed", "m/s", "Stride lengths over stride times.", Sites.Trunk);
+    public static readonly Outcome Speed = Of("speed_mps", "Speed", "m/s", "Stride lengths over stride times.", WithLengths);
 
     public static readonly Outcome StrideTime =
         Of("stride_time_s", "Stride time", "s", "Mean time from a foot's landing to its next.", Sites.LegAndTrunk);
@@ -38,7 +40,7 @@ internal static class GaitOutcomes
         "The difference between the two feet's mean step times, as a share of their mean.", Sites.Trunk);
 
     public static readonly Outcome StrideLength =
-        Of("stride_length_m", "Stride length", "m", "Mean distance covered in a stride.", Sites.Trunk);
+        Of("stride_length_m", "Stride length", "m", "Mean distance covered in a stride.", WithLengths);
 
     public static readonly Outcome StrideLengthCv = Variability(StrideLength);
 

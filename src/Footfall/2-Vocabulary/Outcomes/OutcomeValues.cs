@@ -55,6 +55,10 @@ internal sealed class OutcomeValues
         return this;
     }
 
+    /// <summary>A new set in which the outcome is not doubted.</summary>
+    public OutcomeValues WithoutDoubt(Outcome outcome) =>
+        WhyDoubted(outcome) is null ? this : new OutcomeValues().Set(outcome, this[outcome]).Over(this);
+
     public OutcomeValues SetAll(OutcomeValues other)
     {
         entries.Capacity = Math.Max(entries.Capacity, entries.Count + other.entries.Count);

@@ -24,6 +24,8 @@ public sealed class Verdict
     /// <summary>In plain sentences. None when it is usable.</summary>
     public IReadOnlyList<string> Reasons { get; }
 
+    internal Verdict Reworded(Func<string, string> reword) => new(Usability, [.. Reasons.Select(reword)]);
+
     /// <summary>The worse of the two, with the reasons of both.</summary>
     internal Verdict And(Verdict other) => new(Usability > other.Usability ? Usability : other.Usability, [.. Reasons.Union(other.Reasons)]);
 }

@@ -19,7 +19,7 @@ internal static class PreparationNotes
         Steps =
         [
             ("timing", Timing(recording)),
-            ("gaps", Pauses(recording.Pauses)),
+            ("gaps", $"{Pauses(recording.Pauses)} {Interpolated(recording)}".TrimEnd()),
             ("invalid_samples", Invalid(recording)),
             ("clipping", Clipping(recording)),
             ("calibration", Calibration(recording)),
@@ -44,6 +44,11 @@ internal static class PreparationNotes
         }),
         "There are no gaps.");
 
+    /// <summary>Empty if no samples were lost.</summary>
+    public static string Interpolated(PreparedRecording recording) => recording.InterpolatedS(recording.Span) is > 0 and var lostS
+        ? $"Single samples were lost for {(lostS < 0.1 ? "under 0.1 s" : Words.Duration(lostS))} in all, and were interpolated."
+        : "";
+
     public static string Invalid(PreparedRecording recording) => Sentences(
         recording.Stuck
             .Select(axis => axis.IsMerelyAbsent
@@ -51,8 +56,11 @@ internal static class PreparationNotes
                 : $"The {axis.Name} axis was stuck for {Words.Duration(axis.Times.OverlapS(recording.Survey.Span))}, which is left out.")
             .Concat(recording.Survey.ZeroRows is [_, ..] zeros
                 ? [$"Rows of zeros fill {Words.Duration(zeros.DurationS)}, which is left out."]
+                : [])
+            .Concat(recording.Frozen is [_, ..] frozen
+                ? [$"The sensor was frozen on one value for {Words.Duration(frozen.DurationS)}, which is left out."]
                 : []),
-        "There are no rows of zeros and no stuck axis.");
+        "There are no rows of zeros, and no stuck or frozen axis.");
 
     public static string Clipping(PreparedRecording recording) => recording.ClippedPct == 0
         ? "No clipping was found."

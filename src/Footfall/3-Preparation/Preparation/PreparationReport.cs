@@ -15,7 +15,7 @@ internal sealed record PreparationReport
 
     public required Intervals NonWear { get; init; }
 
-    /// <summary>Stored samples that are no measurement: rows of zeros, a stuck axis.</summary>
+    /// <summary>Stored samples that are no measurement: rows of zeros, a stuck axis, a frozen sensor.</summary>
     public required Intervals Invalid { get; init; }
 
     public required double ClippedPct { get; init; }

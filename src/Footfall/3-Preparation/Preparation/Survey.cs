@@ -8,6 +8,9 @@ namespace Footfall.Preparation;
 /// <summary>The cheap first pass: where a recording has samples, and what each five seconds look like.</summary>
 internal sealed class Survey
 {
+    /// <summary>A step this much longer than the nominal one lacks a sample. Less is an uneven clock.</summary>
+    private const double LossSteps = 1.75;
+
     private readonly List<Interval> runs = [];
     private readonly double stepS;
     private readonly double maxStepS;
@@ -25,6 +28,10 @@ internal sealed class Survey
     public Epochs Epochs { get; } = new();
 
     public ClippingCounter Clipping { get; }
+
+    public LostSamples Lost { get; } = new();
+
+    public IReadOnlyList<HeldValue> Held { get; private set; } = [];
 
     public ReadLog Log { get; private set; } = new();
 
@@ -47,19 +54,23 @@ internal sealed class Survey
     public double MeasuredRateHz =>
         runs.Sum(run => run.DurationS - stepS) is > 0 and var measuredS ? (measuredSamples - runs.Count) / measuredS : 1 / stepS;
 
-    public static Survey Of(ISampleSource source, double maxBridgedS, Action<double> progress, CancellationToken cancellation)
+    public static Survey Of(
+        ISampleSource source, double maxBridgedS, bool isClinicTest, Action<double> progress, CancellationToken cancellation)
     {
         var survey = new Survey(source.Info, maxBridgedS);
         var cleaner = new SampleCleaner(source, calibration: null);
         var builder = new EpochBuilder(survey.Epochs, survey.Clipping);
+        var held = new HeldValueFinder(source.Info.RateHz, maxBridgedS, keepsRest: isClinicTest);
         foreach (var block in cleaner.Read(double.PositiveInfinity, cancellation))
         {
             survey.FindRuns(block);
+            held.Add(block);
             builder.Add(block);
             progress(cleaner.Log.ShareRead);
         }
 
         builder.Flush();
+        survey.Held = held.Finish();
         survey.Finish(cleaner);
         return survey;
     }
@@ -82,7 +93,7 @@ internal sealed class Survey
     private void FindRuns(SampleBlock block)
     {
         var times = block.TimeS;
-        var limit = new Vector<double>(maxStepS);
+        var limit = new Vector<double>(Math.Min(maxStepS, LossSteps * stepS));
         measuredSamples += block.Count;
         for (var i = 0; i < block.Count; i++)
         {
@@ -90,6 +101,10 @@ internal sealed class Survey
             {
                 EndRun();
                 runStartS = times[i];
+            }
+            else if (times[i] - lastS > LossSteps * stepS)
+            {
+                Lost.Add(new(lastS + stepS, times[i]));
             }
 
             while (i + 1 + Vector<double>.Count <= block.Count

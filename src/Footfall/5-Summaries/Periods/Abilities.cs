@@ -10,10 +10,15 @@ internal sealed record Abilities(ISummaryRules Method, Placement Placement, bool
 
     public bool CountsSteps => Site.IsArm() || Finds(EventKind.InitialContact);
 
+    public string WhyNoGyro { get; init; } = "it needs a gyroscope";
+
     public string WhyNoSteps => $"{Method.Name} does not find steps";
 
-    public string WhyNoLength => !Finds(EventKind.Speed) ? $"{Method.Name} gives no lengths"
-        : "no height was given (AnalysisOptions.HeightM, AnalysisOptions.SensorHeightM or AnalysisOptions.LegLengthM)";
+    public string WhyNoLength =>
+        Finds(EventKind.Speed)
+            ? "no height was given (AnalysisOptions.HeightM, AnalysisOptions.SensorHeightM or AnalysisOptions.LegLengthM)"
+        : Method.Finds(EventKind.Speed, Site, hasGyro: true) ? WhyNoGyro
+        : $"{Method.Name} gives no lengths";
 
     public bool MeasuresLength => Finds(EventKind.Speed) && (Placement.HasBodySize || !Method.LengthsNeedBodySize(Site));
 
@@ -23,6 +28,6 @@ internal sealed record Abilities(ISummaryRules Method, Placement Placement, bool
 
     public string WhyNot(EventKind kind) =>
         Method.Finds(kind, Site, hasGyro: true)
-            ? "it needs a gyroscope"
+            ? WhyNoGyro
             : $"the method {Method.Name} does not find this at the {Site.InWords()}";
 }

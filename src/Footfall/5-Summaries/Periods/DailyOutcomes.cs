@@ -1,6 +1,7 @@
 using Footfall.Events;
 using Footfall.Outcomes;
 using Footfall.Preparation;
+using Footfall.Signals;
 using NodaTime;
 
 namespace Footfall.Summaries;
@@ -12,16 +13,15 @@ internal sealed class DailyOutcomes(PreparedRecording recording, Abilities abili
     {
         Episode[] turns = [.. episodes.Where(episode => episode.Kind == EventKind.Turning)];
         var mobiliseD = isFreeLiving ? MobiliseDGrouping.Of(bouts, turns, abilities.Site, abilities.CountsSteps) : [];
-        var lastSampleS = Math.Max(recording.Span.StartS + 1e-6, recording.Span.EndS - 0.99 / recording.Info.RateHz);
+        mobiliseD = mobiliseD.ConvertAll(bout => bout.Masked(abilities.Placement.HeightM));
         var days = new List<Day>();
-        foreach (var (date, span) in recording.Clock.DaysOf(recording.Span with { EndS = lastSampleS }))
+        foreach (var (date, span) in recording.Clock.DaysOf(recording.SampledSpan))
         {
-            var own = bouts.FindAll(result => span.Contains(result.Bout.Span.StartS));
-            var values = periods.Wear(span).SetAll(periods.Of(span, own));
+            var (own, day) = (bouts.FindAll(result => span.Contains(result.Bout.Span.StartS)), new Intervals([span]));
+            var values = periods.Wear(day).SetAll(periods.Of(day, own));
             if (isFreeLiving)
             {
-                var isWorn = values[WearOutcomes.Wear] > 0;
-                values.SetAll(OfMobiliseD(mobiliseD.FindAll(bout => span.Contains(bout.Span.StartS)), isWorn))
+                values.SetAll(OfMobiliseD(mobiliseD.FindAll(bout => span.Contains(bout.Span.StartS)), periods.WhyUnknown(day), values))
                     .SetAll(abilities.WristRules?.OfDay(own, values) ?? OutcomeValues.None);
             }
 
@@ -44,23 +44,28 @@ internal sealed class DailyOutcomes(PreparedRecording recording, Abilities abili
         foreach (var (daily, source) in sources.Where(pair => pair.Daily.Sites.Contains(abilities.Site)))
         {
             var mean = isEnough ? valid.Average(day => day.Outcomes[source]) : null;
-            values.Set(daily, mean, isEnough ? valid[0].Outcomes.WhyEmpty(source) ?? "" : tooFew);
+            values.Set(daily, mean, isEnough ? valid[0].Outcomes.WhyEmpty(source) ?? "" : tooFew)
+                .Doubt(daily, Day.DoubtOver(valid, source));
         }
 
         return values;
     }
 
-    private OutcomeValues OfMobiliseD(List<MobiliseDBout> bouts, bool isWorn)
+    private OutcomeValues OfMobiliseD(List<MobiliseDBout> bouts, string? whyUnknown, OutcomeValues common)
     {
         var values = new OutcomeValues();
         foreach (var aggregate in MobiliseDOutcomes.Aggregates.Where(aggregate => aggregate.Outcome.Sites.Contains(abilities.Site)))
         {
-            var why = !isWorn ? PeriodOutcomes.NotWorn
+            var why = whyUnknown is not null ? whyUnknown
                 : aggregate.NeedsSteps && !abilities.CountsSteps ? abilities.WhyNoSteps
                 : aggregate.NeedsTurns && !abilities.Finds(EventKind.Turning) ? abilities.WhyNot(EventKind.Turning)
                 : aggregate.NeedsLengths && !abilities.MeasuresLength ? abilities.WhyNoLength
                 : null;
             values.Set(aggregate.Outcome, why is null ? aggregate.Of(bouts) : null, why ?? "too few bouts of that length");
+            var restsOn = aggregate.NeedsLengths
+                ? GaitOutcomes.Speed
+                : aggregate.NeedsTurns ? ActivityOutcomes.Turns : AmountOutcomes.Steps;
+            values.Doubt(aggregate.Outcome, common.WhyDoubted(restsOn));
         }
 
         return values;
@@ -73,6 +78,6 @@ internal sealed class DailyOutcomes(PreparedRecording recording, Abilities abili
         // Without a clock the hours of the rule cannot be placed, so the wear may fall anywhere in the day.
         var hours = date is { } known ? new Interval(TimeOf(known, rule.FromHour), TimeOf(known, rule.ToHour)) : span;
         var wornS = recording.Worn.OverlapS(hours);
-        return wornS > 0 && wornS >= 3600 * rule.MinWearH - 1e-6;
+        return !recording.RejectedDays.Contains(span.MiddleS) && wornS > 0 && wornS >= 3600 * rule.MinWearH - 1e-6;
     }
 }

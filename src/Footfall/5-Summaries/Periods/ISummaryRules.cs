@@ -1,3 +1,5 @@
+using Footfall.Events;
+using Footfall.Outcomes;
 using Footfall.Strides;
 
 namespace Footfall.Summaries;
@@ -19,6 +21,9 @@ internal interface ISummaryRules
 
     /// <summary>Whether lengths are scaled by the person's height, leg length or sensor height.</summary>
     bool LengthsNeedBodySize(Site site) => true;
+
+    /// <summary>What the method cannot vouch for in the level walking of a period: a day, a test or the whole recording.</summary>
+    IEnumerable<OutcomeDoubt> GaitDoubts(IReadOnlyList<MeasuredBout> walking, Site site, double rateHz) => [];
 
     /// <summary>Whether the method can find this kind of event, so that finding none means zero and not unknown.</summary>
     bool Finds(EventKind kind, Site site, bool hasGyro);

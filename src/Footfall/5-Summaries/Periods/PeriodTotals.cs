@@ -9,25 +9,27 @@ namespace Footfall.Summaries;
 internal sealed class PeriodTotals(
     PreparedRecording recording, Epochs calibrated, Abilities abilities, IReadOnlyList<MeasuredBout> bouts, IReadOnlyList<Episode> episodes)
 {
-    private readonly ILookup<EventKind, Episode> byKind = episodes.ToLookup(episode => episode.Kind);
+    private readonly Dictionary<EventKind, Episode[]> byKind =
+        episodes.GroupBy(episode => episode.Kind).ToDictionary(kind => kind.Key, kind => kind.ToArray());
 
     /// <summary>Set when the method had to give up on postures, so that their times are unknown and not zero.</summary>
     public string? WhyNoPosture { get; init; }
 
-    public OutcomeValues Wear(Interval period)
+    public OutcomeValues Wear(Intervals period)
     {
-        var (wornS, offS) = (recording.Worn.OverlapS(period), recording.NonWear.OverlapS(period));
+        var wornS = period.Sum(span => recording.Worn.OverlapS(span) - recording.InterpolatedS(span));
+        var offS = period.Sum(recording.NonWear.OverlapS);
         return new OutcomeValues().Set(WearOutcomes.Wear, wornS / 60)
             .Set(WearOutcomes.NonWear, offS / 60)
-            .Set(WearOutcomes.Missing, Math.Max(0, Math.Round(recording.Span.OverlapS(period) - wornS - offS, 6)) / 60);
+            .Set(WearOutcomes.Missing, Math.Max(0, Math.Round(period.OverlapS(recording.Span) - wornS - offS, 6)) / 60);
     }
 
-    public OutcomeValues Activity(Interval period)
+    public OutcomeValues Activity(Intervals period)
     {
         var values = new OutcomeValues();
         var touching = Touching(period);
         double Minutes(Func<EventKind, bool> counts) =>
-            touching.Where(r => counts(r.Bout.Kind)).Sum(r => r.Bout.Span.OverlapS(period)) / 60;
+            touching.Where(r => counts(r.Bout.Kind)).Sum(r => period.OverlapS(r.Bout.Span)) / 60;
 
         var begun = touching.FindAll(result => period.Contains(result.Bout.Span.StartS));
         values.Set(AmountOutcomes.Walking, Minutes(kind => kind == EventKind.Walking))
@@ -57,22 +59,21 @@ internal sealed class PeriodTotals(
     }
 
     /// <summary>Steps of both feet. A bout that passes midnight gives each day its own.</summary>
-    public static int Steps(Bout bout, Site site, Interval period) =>
+    public static int Steps(Bout bout, Site site, Intervals period) =>
         site.StepsPerLanding() * bout.Contacts.Count(contact => contact.Kind != ContactKind.Final && period.Contains(contact.TimeS));
 
-    private int Steps(Bout bout, Interval period) => Steps(bout, abilities.Site, period);
+    private int Steps(Bout bout, Intervals period) => Steps(bout, abilities.Site, period);
 
-    private List<MeasuredBout> Touching(Interval period)
-    {
-        // Contacts can lie a little outside their bout.
-        var wide = period.Widened(3);
-        return [.. bouts.Skip(bouts.PartitionPoint(r => r.Bout.Span.EndS < wide.StartS)).TakeWhile(r => r.Bout.Span.StartS < wide.EndS)];
-    }
+    /// <summary>Contacts can lie a little outside their bout.</summary>
+    private List<MeasuredBout> Touching(Intervals period) => [.. period.Widened(3).Overlapping(bouts, result => result.Bout.Span)];
 
-    private double? EnmoMg(Interval period)
+    private IEnumerable<Episode> Near(EventKind kind, Intervals period) =>
+        period.Overlapping(byKind.GetValueOrDefault(kind, []), episode => episode.Span);
+
+    private double? EnmoMg(Intervals period)
     {
         var (sum, totalS) = (0.0, 0.0);
-        foreach (var worn in recording.Worn.Within(period))
+        foreach (var worn in period.Intersect(recording.Worn))
         {
             foreach (var index in calibrated.During(worn))
             {
@@ -84,9 +85,9 @@ internal sealed class PeriodTotals(
         return 1000 * sum / totalS;
     }
 
-    private List<Episode> Count(OutcomeValues values, Interval period, EventKind kind, Outcome count, Outcome? duration)
+    private List<Episode> Count(OutcomeValues values, Intervals period, EventKind kind, Outcome count, Outcome? duration)
     {
-        var found = byKind[kind].Where(episode => period.Contains(episode.Span.MiddleS)).ToList();
+        var found = Near(kind, period).Where(episode => period.Contains(episode.Span.MiddleS)).ToList();
         SetIfFound(values, count, kind, found.Count);
         if (duration is not null)
         {
@@ -96,8 +97,8 @@ internal sealed class PeriodTotals(
         return found;
     }
 
-    private void Time(OutcomeValues values, Interval period, Outcome outcome, params EventKind[] kinds) =>
-        SetIfFound(values, outcome, kinds[0], kinds.SelectMany(kind => byKind[kind]).Sum(episode => episode.Span.OverlapS(period)) / 60);
+    private void Time(OutcomeValues values, Intervals period, Outcome outcome, params EventKind[] kinds) =>
+        SetIfFound(values, outcome, kinds[0], kinds.SelectMany(kind => Near(kind, period)).Sum(e => period.OverlapS(e.Span)) / 60);
 
     private void SetIfFound(OutcomeValues values, Outcome outcome, EventKind kind, double? value)
     {

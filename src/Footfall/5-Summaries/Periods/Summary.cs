@@ -11,6 +11,10 @@ namespace Footfall.Summaries;
 internal sealed record Summary(
     IReadOnlyList<MeasuredBout> Bouts, IReadOnlyList<MeasuredBout> CountedBouts, IReadOnlyList<Day> Days, OutcomeValues Recording)
 {
+    public required IReadOnlyList<Hour> Hours { get; init; }
+
+    public required IReadOnlyList<StateOutcomes> States { get; init; }
+
     /// <summary>Null in free living.</summary>
     public TrialSummary? Tests { get; init; }
 }

@@ -37,12 +37,18 @@ internal sealed record WristSummary
         AddQuality(values, WristOutcomes.OverLongBouts, longWalks, "long bouts");
         AddQuality(values, WristOutcomes.OverRegularBouts, regularWalks, "regular long bouts");
 
+        foreach (var (measure, median, sd) in WristOutcomes.OverLongBouts.Concat(WristOutcomes.OverRegularBouts))
+        {
+            values.Doubt([median, sd], common.WhyDoubted(measure));
+        }
+
         // The daily mean is empty exactly when there are too few valid days, and knows how many are needed.
         var tooFewDays = common.WhyEmpty(AmountOutcomes.DailyBouts);
         var counted = days.Where(day => day.IsValid && tooFewDays is null);
         foreach (var (daily, median) in WristOutcomes.OverDays)
         {
-            values.Set(median, counted.Select(day => day.Outcomes[daily]).Known().Median(), tooFewDays ?? "no valid day has it");
+            values.Set(median, counted.Select(day => day.Outcomes[daily]).Known().Median(), tooFewDays ?? "no valid day has it")
+                .Doubt(median, Day.DoubtOver(counted, daily));
         }
 
         return values;
@@ -53,7 +59,8 @@ internal sealed record WristSummary
 
     /// <summary>Where the number of bouts is unknown, as without wear, so is that of the long ones.</summary>
     private static OutcomeValues Count(Outcome outcome, int count, OutcomeValues common) =>
-        new OutcomeValues().Set(outcome, common[AmountOutcomes.Bouts] is null ? null : count, common.WhyEmpty(AmountOutcomes.Bouts) ?? "");
+        new OutcomeValues().Set(outcome, common[AmountOutcomes.Bouts] is null ? null : count, common.WhyEmpty(AmountOutcomes.Bouts) ?? "")
+            .Doubt(outcome, common.WhyDoubted(AmountOutcomes.Bouts));
 
     private List<MeasuredBout> LongWalks(IEnumerable<MeasuredBout> bouts) =>
         [.. Walks(bouts).Where(result => result.Bout.Span.DurationS >= MinLongBoutS - 1e-9)];

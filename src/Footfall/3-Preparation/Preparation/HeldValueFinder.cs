@@ -1,0 +1,160 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Footfall.Recordings;
+
+namespace Footfall.Preparation;
+
+/// <summary>A stretch in which all three axes repeat one value.</summary>
+/// <param name="Span">From the first repeat to the next new value.</param>
+/// <param name="IsAbrupt">The signal had been changing by many steps of the sensor's resolution, and stopped dead.</param>
+internal readonly record struct HeldValue(Interval Span, bool IsAbrupt);
+
+/// <summary>
+/// Finds repeated samples. A frozen sensor gives them, but so do a coarse one at rest and an export that fills in idle sleep.
+/// What came just before tells them apart.
+/// </summary>
+internal sealed class HeldValueFinder
+{
+    private const double HistoryS = 1;
+    private const double AbruptS = 0.1;
+    private const float MinAbruptSteps = 6;
+
+    /// <summary>Twice the 40 mg within which an ActiGraph falls asleep.</summary>
+    private const float MinMovementG = 0.08f;
+
+    /// <summary>A signal made from formulas rests at 1 g to within this. A sensor that freezes almost never does.</summary>
+    private const float ExactlyG = 2e-4f;
+
+    private readonly List<HeldValue> found = [];
+    private readonly double rateHz;
+    private readonly bool keepsRest;
+    private readonly int minRepeats;
+
+    /// <summary>The last samples of the blocks before, oldest first.</summary>
+    private readonly List<(double TimeS, Vector3 AccG)> earlier = [];
+
+    private int repeats;
+    private HeldValue? open;
+
+    /// <param name="rateHz">The nominal rate.</param>
+    /// <param name="minDurationS">Shorter repeats are passed over.</param>
+    /// <param name="keepsRest">Whether to list those that cut no movement too. A week can hold a great many.</param>
+    public HeldValueFinder(double rateHz, double minDurationS, bool keepsRest)
+    {
+        (this.rateHz, this.keepsRest) = (rateHz, keepsRest);
+        minRepeats = Math.Max(3, (int)Math.Ceiling(minDurationS * rateHz));
+    }
+
+    private int HistorySamples => (int)(HistoryS * rateHz);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(SampleBlock block)
+    {
+        var x = MemoryMarshal.Cast<float, int>(block.X.AsSpan(0, block.Count));
+        var y = MemoryMarshal.Cast<float, int>(block.Y.AsSpan(0, block.Count));
+        var z = MemoryMarshal.Cast<float, int>(block.Z.AsSpan(0, block.Count));
+        Step(block, 0, isSame: earlier.Count > 0 && earlier[^1].AccG == AccAt(block, 0));
+        var (count, least) = (repeats, minRepeats);
+        for (var row = 1; row < x.Length; row++)
+        {
+            var isSame = ((x[row] ^ x[row - 1]) | (y[row] ^ y[row - 1]) | (z[row] ^ z[row - 1])) == 0;
+            if (count + 1 < least)
+            {
+                count = (count + 1) * Unsafe.BitCast<bool, byte>(isSame);
+            }
+            else if (!isSame || count < least)
+            {
+                repeats = count;
+                Step(block, row, isSame);
+                count = repeats;
+            }
+        }
+
+        repeats = count;
+        Remember(block);
+    }
+
+    public IReadOnlyList<HeldValue> Finish()
+    {
+        Close(earlier.Count > 0 ? earlier[^1].TimeS + 1 / rateHz : 0);
+        return found;
+    }
+
+    private void Step(SampleBlock block, int row, bool isSame)
+    {
+        if (!isSame)
+        {
+            Close(block.TimeS[row]);
+            repeats = 0;
+        }
+        else if (repeats < minRepeats && ++repeats == minRepeats)
+        {
+            open = Describe(block, heldRow: row - minRepeats);
+        }
+    }
+
+    private void Close(double endS)
+    {
+        if (open is { } held)
+        {
+            found.Add(held with { Span = held.Span with { EndS = endS } });
+            open = null;
+        }
+    }
+
+    private HeldValue? Describe(SampleBlock block, int heldRow)
+    {
+        var firstRow = Math.Max(-earlier.Count, heldRow - HistorySamples);
+        var (heldG, cutsMovement) = (AccAt(block, heldRow), false);
+        for (var row = heldRow - 1; row >= firstRow && !cutsMovement; row--)
+        {
+            cutsMovement = Vector3.DistanceSquared(AccAt(block, row), heldG) > MinMovementG * MinMovementG;
+        }
+
+        var startS = heldRow + 1 < 0 ? earlier[earlier.Count + heldRow + 1].TimeS : block.TimeS[heldRow + 1];
+        var isMadeUpRest = Math.Abs(heldG.Length() - 1) < ExactlyG;
+        return cutsMovement || keepsRest ? new(new(startS, startS), !isMadeUpRest && StopsDead(block, firstRow, heldRow)) : null;
+    }
+
+    private bool StopsDead(SampleBlock block, int firstRow, int heldRow)
+    {
+        var recent = Math.Max(3, (int)(AbruptS * rateHz));
+        var (resolutionG, recentChangeG) = (float.MaxValue, 0f);
+        for (var row = firstRow + 1; row <= heldRow; row++)
+        {
+            var changeG = Vector3.Abs(AccAt(block, row) - AccAt(block, row - 1));
+            for (var axis = 0; axis < 3; axis++)
+            {
+                resolutionG = changeG[axis] > 0 ? Math.Min(resolutionG, changeG[axis]) : resolutionG;
+            }
+
+            if (row > heldRow - recent)
+            {
+                if (changeG == Vector3.Zero)
+                {
+                    return false;
+                }
+
+                recentChangeG += Vector3.Sum(changeG);
+            }
+        }
+
+        return recentChangeG / recent >= MinAbruptSteps * resolutionG;
+    }
+
+    /// <summary>Rows before 0 lie in the blocks before.</summary>
+    private Vector3 AccAt(SampleBlock block, int row) =>
+        row < 0 ? earlier[earlier.Count + row].AccG : new(block.X[row], block.Y[row], block.Z[row]);
+
+    private void Remember(SampleBlock block)
+    {
+        var needed = HistorySamples + minRepeats + 1;
+        for (var row = Math.Max(0, block.Count - needed); row < block.Count; row++)
+        {
+            earlier.Add((block.TimeS[row], AccAt(block, row)));
+        }
+
+        earlier.RemoveRange(0, Math.Max(0, earlier.Count - needed));
+    }
+}
