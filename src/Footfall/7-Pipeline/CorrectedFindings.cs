@@ -34,10 +34,7 @@ internal sealed record CorrectedFindings(PreparedRecording Recording, Findings F
         return correction.Action switch
         {
             CorrectionAction.RejectDay => WithoutDay(startS),
-            CorrectionAction.Reject =>
-                Found.Bouts.Any(bout => bout.Span.OverlapS(span) > 0) || Found.Episodes.Any(e => IsOfWalking(e, span))
-                ? (WithoutWalking(span), null)
-                : (this, "no walking lies in that time"),
+            CorrectionAction.Reject => HoldsWalking(span) ? (WithoutWalking(span), null) : (this, "no walking lies in that time"),
             CorrectionAction.NonWear => (OffTheBody(span), null),
             CorrectionAction.MoveTest => Recording.Unbroken.OverlapS(span) > 0
                 ? (this with { ExactTestSpans = [.. ExactTestSpans.Where(earlier => earlier.OverlapS(span) == 0), span] }, null)
@@ -52,6 +49,9 @@ internal sealed record CorrectedFindings(PreparedRecording Recording, Findings F
 
     private static bool IsOfWalking(Episode episode, Interval span) =>
         episode.Kind is EventKind.Turning or EventKind.Freezing && span.Contains(episode.Span.MiddleS);
+
+    private bool HoldsWalking(Interval span) =>
+        Found.Bouts.Any(bout => bout.Span.OverlapS(span) > 0) || Found.Episodes.Any(episode => IsOfWalking(episode, span));
 
     private (CorrectedFindings, string?) Edited((IReadOnlyList<Bout> Bouts, string? WhyNot) edit) =>
         (this with { Found = Found with { Bouts = edit.Bouts } }, edit.WhyNot);

@@ -1,5 +1,6 @@
 using Footfall.ClinicTests;
 using Footfall.Events;
+using Footfall.Outcomes;
 using Footfall.Preparation;
 using Footfall.Recordings;
 using Footfall.Signals;
@@ -41,9 +42,22 @@ internal sealed record Evaluation(
 
         var judgement = new Judgement(recording, context, settings.Verdict, settings.ValidDays);
         var ofSignal = judgement.Of(summary, found.Warnings.Concat(recording.Survey.Log.Doubts)
-            .Concat(method.Doubts(summary, placement.Site)).Concat(detections.Axes.Doubts(placement, wearings)));
+            .Concat(detections.Axes.Doubts(placement, wearings)));
+        string[] ofWalking = [.. judgement.OfWalking(summary), .. method.Doubts(summary, placement.Site)];
+        var trials = summary.Tests?.TrialsWithin(ofSignal).Select(trial => Within(trial, ofWalking)).ToList() ?? [];
+
+        // A Timed Up and Go or a Romberg test is timed without contacts, so unsure walking spoils only its steps and gait.
+        var restsOnWalking = summary.Tests is null || trials.Exists(trial => trial is { Family: TestFamily.Walk, Span: not null });
+        var verdict = summary.Tests?.VerdictWithin(ofSignal) ?? ofSignal;
+        if (ofWalking is not [] && verdict.Usability != Usability.Unusable)
+        {
+            verdict = restsOnWalking ? verdict.And(new(Usability.Doubtful, ofWalking)) : verdict;
+            summary = restsOnWalking ? summary : summary with { Recording = WithWalkingDoubted(summary.Recording) };
+        }
+
         string[] warnings =
         [
+            .. ofWalking,
             .. summary.Tests?.Notes ?? [],
             .. recording.Survey.Log.Warnings,
             .. judgement.Losses(),
@@ -52,9 +66,18 @@ internal sealed record Evaluation(
             .. method.Caveats(recording.Info with { HasGyro = abilities.HasGyro }, placement),
             .. method.Warnings(summary, placement.Site),
         ];
-        var verdict = summary.Tests?.VerdictWithin(ofSignal) ?? ofSignal;
-        return new(method, recording, context, found, summary, verdict, summary.Tests?.TrialsWithin(ofSignal) ?? [], warnings);
+        return new(method, recording, context, found, summary, verdict, trials, warnings);
     }
+
+    private static Trial Within(Trial trial, string[] walkingDoubts) =>
+        walkingDoubts is [] ? trial
+        : trial.Family == TestFamily.Walk ? trial.Within(new(Usability.Doubtful, walkingDoubts))
+        : trial with { Outcomes = WithWalkingDoubted(trial.Outcomes) };
+
+    private static OutcomeValues WithWalkingDoubted(OutcomeValues values) =>
+        values[AmountOutcomes.Steps] == 0
+            ? values
+            : new OutcomeValues().SetAll(values).Doubt(OutcomeGroups.AmountsAndGait, "the method is unsure of the walking");
 
     /// <summary>A sensor that sleeps or repeats a value shows no sway, though the person has some.</summary>
     private static Trial DoubtHeldSway(Trial trial, PreparedRecording recording)

@@ -25,6 +25,16 @@ internal sealed class Judgement(PreparedRecording recording, RecordingContext co
         return new(reasons is [] ? Usability.Usable : Usability.Doubtful, reasons);
     }
 
+    /// <summary>What speaks against the method's walking as a whole.</summary>
+    public IEnumerable<string> OfWalking(Summary summary)
+    {
+        var confidence = summary.Recording[AmountOutcomes.Confidence];
+        if (confidence < limits.MinConfidence)
+        {
+            yield return $"The method is unsure of much of the walking (confidence {confidence:0.00}). Check the signal in the report.";
+        }
+    }
+
     /// <summary>Losses that are worth a warning even when they are too small to cast doubt.</summary>
     public IEnumerable<string> Losses()
     {
@@ -78,12 +88,6 @@ internal sealed class Judgement(PreparedRecording recording, RecordingContext co
         if (summary.Tests is null && summary.Bouts.Count == 0)
         {
             yield return "No walking was found. If there was some, check the site and the units.";
-        }
-
-        var confidence = summary.Recording[AmountOutcomes.Confidence];
-        if (confidence < limits.MinConfidence)
-        {
-            yield return $"The method is unsure of much of the walking (confidence {confidence:0.00}). Check the signal in the report.";
         }
 
         if (RestingNormG() is { } normG && Math.Abs(normG - 1) > limits.MaxRestingErrorG)

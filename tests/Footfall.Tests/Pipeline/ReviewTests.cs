@@ -82,8 +82,8 @@ public class ReviewTests
     public void A_verdict_and_a_doubt_can_be_overruled()
     {
         var withGap = new FormulaSource(100, t => t is >= 40 and < 70 ? null : Gait(t));
-        ManualCorrection accept =
-            new(SetVerdict) { Verdict = Usability.Usable }, clear = new(ClearDoubt) { Outcome = AmountOutcomes.Steps };
+        var accept = new ManualCorrection(SetVerdict) { Verdict = Usability.Usable };
+        var clear = new ManualCorrection(ClearDoubt) { Outcome = AmountOutcomes.Steps };
 
         var analysis = Corrected(withGap, accept, clear);
 

@@ -3,6 +3,8 @@ namespace Footfall.Outcomes;
 /// <summary>Outcomes from the times and lengths of strides.</summary>
 internal static class GaitOutcomes
 {
+    private const string GivenDistance = " In a walk test with a given distance it comes from that distance instead, at any site.";
+
     private static readonly IReadOnlyList<Site> WithLengths = [.. Sites.LowerLeg, .. Sites.Trunk];
 
     public static readonly Outcome Strides = Of("strides", "Strides used", "",
@@ -11,7 +13,8 @@ internal static class GaitOutcomes
     public static readonly Outcome Cadence =
         Of("cadence_spm", "Cadence", "steps/min", "Steps of both feet a minute while walking.", Sites.All);
 
-    public static readonly Outcome Speed = Of("speed_mps", "Speed", "m/s", "Stride lengths over stride times.", WithLengths);
+    public static readonly Outcome Speed =
+        Of("speed_mps", "Speed", "m/s", "Stride lengths over stride times." + GivenDistance, WithLengths);
 
     public static readonly Outcome StrideTime =
         Of("stride_time_s", "Stride time", "s", "Mean time from a foot's landing to its next.", Sites.LegAndTrunk);
@@ -40,11 +43,12 @@ internal static class GaitOutcomes
         "The difference between the two feet's mean step times, as a share of their mean.", Sites.Trunk);
 
     public static readonly Outcome StrideLength =
-        Of("stride_length_m", "Stride length", "m", "Mean distance covered in a stride.", WithLengths);
+        Of("stride_length_m", "Stride length", "m", "Mean distance covered in a stride." + GivenDistance, WithLengths);
 
     public static readonly Outcome StrideLengthCv = Variability(StrideLength);
 
-    public static readonly Outcome StepLength = Of("step_length_m", "Step length", "m", "Mean distance covered in a step.", Sites.Trunk);
+    public static readonly Outcome StepLength =
+        Of("step_length_m", "Step length", "m", "Mean distance covered in a step." + GivenDistance, Sites.Trunk);
 
     public static readonly Outcome StepLengthCv = Variability(StepLength);
 

@@ -31,6 +31,8 @@ internal static class OutcomeGroups
     public static IReadOnlyList<Outcome> Gait { get; } =
         [.. new[] { Cadence, StrideTime, StanceTime, SwingTime, StanceShare, StepTime }.Union(Variability).Union(Lengths).Union(Quality)];
 
+    public static IReadOnlyList<Outcome> AmountsAndGait { get; } = [.. Amounts, .. Gait];
+
     public static IReadOnlyList<Outcome> Turns { get; } =
         [ActivityOutcomes.Turns, ActivityOutcomes.TurnDuration, ActivityOutcomes.TurnAngle, ActivityOutcomes.TurnPeakRate];
 }

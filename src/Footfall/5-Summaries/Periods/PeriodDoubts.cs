@@ -14,20 +14,18 @@ internal sealed class PeriodDoubts(PreparedRecording recording, GyroscopeFinding
     /// <summary>Few walks last longer, so a long gap is not all counted as lost walking.</summary>
     private const double MaxLostWalkS = 60;
 
-    private static readonly Outcome[] AmountsAndGait = [.. OutcomeGroups.Amounts, .. OutcomeGroups.Gait];
     private static readonly Outcome[] FinelyTimed = [.. OutcomeGroups.Variability, .. OutcomeGroups.Quality];
 
     private readonly Intervals missing = recording.Gaps.Union(recording.Invalid);
 
     /// <summary>Why a bout may not be walking at all, or null.</summary>
-    public string? Of(Bout bout) =>
-        bout.Doubt ?? (bout.Span.DurationS >= limits.MinJudgedBoutS && bout.Confidence < limits.MinBoutConfidence
+    public string? Of(Bout bout) => bout.Span.DurationS >= limits.MinJudgedBoutS && bout.Confidence < limits.MinBoutConfidence
         ? $"the method is unsure that this is walking (confidence {bout.Confidence:0.00})"
-        : null);
+        : bout.Doubt;
 
     /// <summary>The doubts on one bout's own row.</summary>
     public IEnumerable<OutcomeDoubt> OfOutcomes(MeasuredBout result) =>
-        result.Bout.Doubt is { } reason ? [new(AmountsAndGait, reason)] : Of(new([result.Bout.Span]), [result]);
+        result.Bout.Doubt is { } reason ? [new(OutcomeGroups.AmountsAndGait, reason)] : Of(new([result.Bout.Span]), [result]);
 
     public IEnumerable<OutcomeDoubt> Of(Intervals period, IReadOnlyList<MeasuredBout> bouts)
     {
@@ -37,7 +35,7 @@ internal sealed class PeriodDoubts(PreparedRecording recording, GyroscopeFinding
             / stepping.DurationS;
         if (doubtedShare > limits.MaxDoubtedShare)
         {
-            yield return new(AmountsAndGait, $"the method is unsure of {100 * doubtedShare:0} % of the walking");
+            yield return new(OutcomeGroups.AmountsAndGait, $"the method is unsure of {100 * doubtedShare:0} % of the walking");
         }
 
         var cuts = period.Intersect(missing).Where(span => stepping.OverlapS(span.Widened(BesideS)) > 0).ToList();
