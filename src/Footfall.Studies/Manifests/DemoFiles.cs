@@ -1,9 +1,12 @@
+using System.Globalization;
 using Footfall.Devices.Tables;
+using Footfall.Recordings;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;
 using Footfall.Simulation;
 using Footfall.Studies.Options;
 using Footfall.Studies.Results;
+using NodaTime;
 
 namespace Footfall.Studies.Manifests;
 
@@ -14,7 +17,9 @@ internal static class DemoFiles
 
     public static Study Write(string studyFolder)
     {
-        WriteRecordings(studyFolder, DemoStudy.ClinicVisits());
+        var recordings = DemoStudy.ClinicVisits();
+        WriteRecordings(studyFolder, recordings);
+        CsvWriter.WriteFile(Path.Combine(studyFolder, FolderName, DemoStudy.MarksName), table => WriteMarks(table, recordings));
         AtomicFile.WriteText(Path.Combine(studyFolder, FolderName, NoteOf(DemoStudy.AtHome())), text => text.WriteLine(
             "The days at home are simulated while they are analysed, and are not saved. So they are not in manifest.csv."));
         return Read(studyFolder);
@@ -32,8 +37,9 @@ internal static class DemoFiles
 
         Parallel.ForEach(recordings, recording =>
         {
+            var hasClock = recording.Source.Info.Start is not null;
             AtomicFile.Write(
-                Path.Combine(folder, $"{recording.Name}.csv"), stream => PlainWriter.Write(recording.Source, stream, PlainFormat.Csv));
+                Path.Combine(folder, $"{recording.Name}.csv"), stream => PlainWriter.Write(recording.Source, stream, PlainFormat.Csv, hasClock));
             EventsWriter.WriteFile(Path.Combine(folder, $"{recording.Name}.ref.csv"), recording.Events);
         });
         CsvWriter.WriteFile(manifest, table =>
@@ -54,6 +60,22 @@ internal static class DemoFiles
         var folder = Path.Combine(studyFolder, FolderName);
         var study = Manifest.Read(Path.Combine(folder, "manifest.csv"), OptionValues.None);
         return study with { Entries = [.. study.Entries, AtHome(folder)] };
+    }
+
+    private static void WriteMarks(TableWriter table, IEnumerable<DemoRecording> recordings)
+    {
+        static string Spelt(LocalTime time) => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture);
+
+        table.Row(StudyColumns.Recording, "test", "start", "end", "condition", "distance_m");
+        foreach (var recording in recordings)
+        {
+            foreach (var mark in recording.Marks)
+            {
+                var when = (GivenSpan.TimesOfDay)mark.When;
+                table.Text(recording.Name).Text(OptionText.NameOf(mark.Test)).Text(Spelt(when.Start)).Text(Spelt(when.End))
+                    .Text(mark.Condition).Number(mark.DistanceM).EndRow();
+            }
+        }
     }
 
     /// <summary>Days of samples would fill over 100 MB, so a note stands in for their file.</summary>

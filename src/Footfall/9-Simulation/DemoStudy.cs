@@ -10,7 +10,11 @@ namespace Footfall.Simulation;
 /// <param name="Source">The samples.</param>
 /// <param name="Events">What really happened.</param>
 internal sealed record DemoRecording(
-    string Name, IReadOnlyList<(string Name, string Value)> Columns, ISampleSource Source, IReadOnlyList<MobilityEvent> Events);
+    string Name, IReadOnlyList<(string Name, string Value)> Columns, ISampleSource Source, IReadOnlyList<MobilityEvent> Events)
+{
+    /// <summary>Its rows of the tester's sheet.</summary>
+    public IReadOnlyList<TestMark> Marks { get; init; } = [];
+}
 
 /// <summary>
 /// A small study of simulated controls and people with Huntington's disease. One made-up severity sets each person's gait,
@@ -18,21 +22,22 @@ internal sealed record DemoRecording(
 /// </summary>
 internal static class DemoStudy
 {
+    public const string MarksName = "marks.csv";
+
     private const int People = 16;
     private const double ClinicRateHz = 50;
 
-    /// <summary>A walk of each person; a Timed Up and Go and a Romberg pair of the last.</summary>
+    /// <summary>A walk of each person; a whole visit of the last, with three sensors at once.</summary>
     public static IReadOnlyList<DemoRecording> ClinicVisits()
     {
         Person[] people = [.. Enumerable.Range(1, People).Select(Person.Numbered)];
         var last = people[^1];
-        var upAndGo = new Script().Sit(5).StandUp(2).WalkMetres(3).Turn(180, 2.6).WalkMetres(3).Turn(-180, 2).SitDown(2.2).Sit(5);
         return
         [
-            .. people.Select(person => Visit(person, "walk", "", Site.Thigh, person.Corridor, person.Severity)),
-            Visit(last, "tug", "", Site.LowerBack, upAndGo, last.Severity / 3),
-            Visit(last, "romberg", "eyes open", Site.Sternum, new Script().Sway(30, 0.008, 0.012), 0),
-            Visit(last, "romberg", "eyes closed", Site.Sternum, new Script().Sway(30, 0.012, 0.017), 0),
+            .. people.Select(Walk),
+            Visit(last, "back", last.Wearing(Site.LowerBack)),
+            Visit(last, "left", last.Wearing(Site.Shank)),
+            Visit(last, "right", last.Wearing(Site.Shank) with { Side = Side.Right }),
         ];
     }
 
@@ -45,7 +50,7 @@ internal static class DemoStudy
             .Aggregate(new Script(), (before, day) => (day == 0 ? before : before.Lie(9 * 3600)).Then(Daytime(person.Gait, random)));
         var source = (person.Wearing(Site.Thigh) with { RateHz = rateHz, HasGyro = false, Start = new LocalDateTime(2025, 3, 3, 7, 0) })
             .Stream(script);
-        return new($"{person.Name}-home", person.Columns(Site.Thigh, "", ""), source, source.Events);
+        return new($"{person.Name}-home", person.Columns(person.Wearing(Site.Thigh), test: ""), source, source.Events);
     }
 
     /// <summary>Fifteen hours of sitting, broken by errands. Most walks are short and a few are long.</summary>
@@ -65,11 +70,21 @@ internal static class DemoStudy
         return script;
     }
 
-    private static DemoRecording Visit(Person person, string test, string condition, Site site, Script script, double chorea)
+    private static DemoRecording Walk(Person person)
     {
-        var recording = person.Wearing(site).Record(script).With(Chorea.Of(chorea, site), person.Number);
-        var name = $"{person.Name} {test} {condition}".TrimEnd().Replace(' ', '-');
-        return new(name, person.Columns(site, test, condition), recording.Source, recording.Events);
+        var wearer = person.Wearing(Site.Thigh);
+        var recording = wearer.Record(person.Corridor).With(Chorea.Of(person.Severity, wearer.Site), person.Number);
+        return new($"{person.Name}-walk", person.Columns(wearer, "walk"), recording.Source, recording.Events);
+    }
+
+    /// <summary>Without chorea, which would drown the sway that the Romberg test is there to show.</summary>
+    private static DemoRecording Visit(Person person, string sensor, Simulator wearer)
+    {
+        var recording = (wearer with { Start = DemoVisit.Start }).Record(DemoVisit.Script);
+        return new($"{person.Name}-visit-{sensor}", person.Columns(wearer, "visit"), recording.Source, recording.Events)
+        {
+            Marks = DemoVisit.MarksFor(wearer),
+        };
     }
 
     private sealed record Person(int Number, double Severity, double HeightM, double Age, double MotorScore, double Capacity, Gait Gait)
@@ -97,16 +112,17 @@ internal static class DemoStudy
 
         public Simulator Wearing(Site site) => new(site) { Seed = Number, Gait = Gait, HeightM = HeightM, RateHz = ClinicRateHz };
 
-        public (string Name, string Value)[] Columns(Site site, string test, string condition) =>
+        public (string Name, string Value)[] Columns(Simulator wearer, string test) =>
         [
             ("subject", Name),
             ("cohort", Severity > 0 ? "hd" : "control"),
-            ("site", site.Kebab()),
-            ("side", site.IsLeg() ? "left" : ""),
+            ("site", wearer.Site.Kebab()),
+            ("side", wearer.Site.IsLeg() ? wearer.Side.Snake() : ""),
             ("up_axis", "x"),
             ("forward_axis", "y"),
             ("test", test),
-            ("condition", condition),
+            ("marks", test == "visit" ? MarksName : ""),
+            ("together", test == "visit" ? $"{Name}-visit" : ""),
             ("height_m", HeightM.ToString("0.00", CultureInfo.InvariantCulture)),
             ("age", Age.ToString("0", CultureInfo.InvariantCulture)),
             ("uhdrs_tms", MotorScore.ToString("0", CultureInfo.InvariantCulture)),

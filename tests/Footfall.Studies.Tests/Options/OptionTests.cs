@@ -46,7 +46,8 @@ public class OptionTests
         var values = With(
             "site=left wrist", "test=tug", "method=keren2021", "height_m=1.8", "sensor_height_m=1.1", "leg_length_m=0.9", "up_axis=-y",
             "forward_axis=z", "distance_m=10", "condition=eyes closed", "from_s=2", "to_s=30", "rate_hz=50", "units=mg",
-            "time_zone=Asia/Tokyo", "device_time_zone=Europe/Paris", "date_order=mdy", "sensor=S1", "trial=T2", "fitbit_times=utc");
+            "time_zone=Asia/Tokyo", "device_time_zone=Europe/Paris", "date_order=mdy", "sensor=S1", "trial=T2", "fitbit_times=utc",
+            "stamp_clock=UTC");
         var analysis = values.ForAnalysis();
 
         Assert.DoesNotContain(RecordingOption.All, option => option.Kind != ValueKind.File && values[option] is null);
@@ -71,7 +72,18 @@ public class OptionTests
             },
             analysis);
         Assert.Equal(
-            new() { Site = Site.Wrist, RateHz = 50, Units = "mg", DateOrder = "mdy", Sensor = "S1", Trial = "T2", TimeZone = "Asia/Tokyo" },
+            new()
+            {
+                Site = Site.Wrist,
+                Side = Side.Left,
+                RateHz = 50,
+                Units = "mg",
+                DateOrder = "mdy",
+                Sensor = "S1",
+                Trial = "T2",
+                TimeZone = "Asia/Tokyo",
+                StampClock = "utc",
+            },
             values.ForReading());
     }
 
