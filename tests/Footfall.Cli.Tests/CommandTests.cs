@@ -14,8 +14,8 @@ public sealed class CommandTests : IDisposable
         var result = Run("analyze w0.csv --site thigh --up-axis +x --forward-axis -y --out r").AssertStatus(0);
 
         Assert.Equal(
-            ["dictionary.csv", "outcomes.csv", "report.html", "w0/bouts.csv", "w0/days.csv", "w0/events.csv", "w0/report.html",
-                "w0/strides.csv", "w0/summary.json"],
+            ["dictionary.csv", "outcomes.csv", "report.html", "w0/bouts.csv", "w0/days.csv", "w0/events.csv", "w0/hours.csv",
+                "w0/report.html", "w0/strides.csv", "w0/summary.json"],
             FolderContents.Of(folder["r"]).Keys.Where(name => !name.Contains(".footfall")).Order(StringComparer.Ordinal));
         Assert.Contains("Cadence", result.Output);
         Assert.Contains(Path.Combine("r", "w0", "report.html"), result.Output);

@@ -14,8 +14,11 @@ internal static class ResultNames
     public static IReadOnlyList<string> OfStudy { get; } =
         Of(["outcomes", "subjects", "trials", "combined", "states", "dictionary"], withPage: true, withWorkbooks: true);
 
-    public static IReadOnlyList<string> OfRecording(bool withPage, bool withWorkbooks) =>
-        [.. Of(["events", "strides", "bouts", "days"], withPage, withWorkbooks), Summary];
+    public static IReadOnlyList<string> OfRecording(bool withStates, bool withPage, bool withWorkbooks)
+    {
+        string[] tables = ["events", "strides", "bouts", "days", "hours"];
+        return [.. Of(withStates ? [.. tables, "states"] : tables, withPage, withWorkbooks), Summary];
+    }
 
     public static IReadOnlyList<string> Of(IEnumerable<string> tables, bool withPage, bool withWorkbooks) =>
     [

@@ -49,6 +49,10 @@ internal sealed record SummaryFile
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<SummaryTrial>? Trials { get; init; }
 
+    /// <summary>Absent without a diary of states.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<SummaryState>? States { get; init; }
+
     public required IReadOnlyDictionary<string, double?> Outcomes { get; init; }
 
     /// <summary>Why each doubted outcome may be wrong.</summary>

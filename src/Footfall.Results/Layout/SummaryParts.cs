@@ -57,6 +57,11 @@ internal sealed record SummaryTrial(
     IReadOnlyDictionary<string, string>? Doubts,
     IReadOnlyDictionary<string, string>? WhyEmpty);
 
+internal sealed record SummaryState(
+    [property: JsonRequired] string State,
+    [property: JsonRequired] IReadOnlyDictionary<string, double?> Outcomes,
+    IReadOnlyDictionary<string, string>? Doubts);
+
 internal sealed record SummaryPhase(string Name, double StartS, double EndS);
 
 internal sealed record SummaryPreparation(

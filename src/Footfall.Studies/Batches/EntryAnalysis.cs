@@ -50,7 +50,7 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
             var reference = ReferenceFile.Open(entry.Path, asReference with { Trial = reading.Trial });
             var totals = DeviceTotals.Of(
                 reference with { Warnings = FlagWording.Of([.. reference.Warnings, .. warnings]) }, options.Site ?? site, options);
-            return summary => [.. RecordingTables.Of(totals.Reference.Events, [], totals.Days, batch.WithWorkbooks), summary.Of(totals)];
+            return summary => [.. RecordingTables.Of(totals).Files(batch.WithWorkbooks), summary.Of(totals)];
         }
 
         options = WithDeviceFiles(options, reading) with { Threads = threads, KeepExcerpts = batch.Pages is not null, Progress = progress };
@@ -64,8 +64,7 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
         OutputFile[] page = batch.Pages is { } pages
             ? [OutputFile.Text(ResultNames.Page, text => pages.Recording(text, entry.Name, analysis, batch.IsSimulated))]
             : [];
-        return summary =>
-            [.. RecordingTables.Of(analysis.Events, analysis.Bouts, analysis.Days, batch.WithWorkbooks), .. page, summary.Of(analysis)];
+        return summary => [.. RecordingTables.Of(analysis, entry.Options.HasStates).Files(batch.WithWorkbooks), .. page, summary.Of(analysis)];
     }
 
     private AnalysisOptions WithDiaries(AnalysisOptions options, ReadOptions reading, List<string> warnings)

@@ -84,11 +84,15 @@ internal static class Preflight
         var inputs = study.Entries.SelectMany(entry => entry.Inputs).Append(study.ManifestPath).Append(study.Corrections?.FilePath)
             .OfType<string>().Select(RealPath.Key).ToHashSet();
         var tables = StudyTables.NamesFor(study, options);
-        return Among(options.Folder, tables, StudyFolder.OwnFilesIn).Concat(
-            mine.Select(entry => Path.Combine(options.Folder, entry.Name)).Where(Path.Exists).SelectMany(folder =>
-                File.Exists(folder) || inputs.Contains(RealPath.Key(folder))
-                    ? [folder]
-                    : Among(folder, options.RecordingFiles, RecordingResults.OwnFilesIn)));
+        return Among(options.Folder, tables, StudyFolder.OwnFilesIn).Concat(mine.SelectMany(OfRecording));
+
+        IEnumerable<string> OfRecording(StudyEntry entry)
+        {
+            var folder = Path.Combine(options.Folder, entry.Name);
+            return !Path.Exists(folder) ? []
+                : File.Exists(folder) || inputs.Contains(RealPath.Key(folder)) ? [folder]
+                : Among(folder, options.FilesOf(entry), RecordingResults.OwnFilesIn);
+        }
 
         IEnumerable<string> Among(string folder, IReadOnlyList<string> wanted, Func<string, IReadOnlyList<string>> ownFilesIn)
         {

@@ -91,7 +91,7 @@ internal sealed class RecordingJob(StudyEntry entry, BatchOptions batch, Cancell
         try
         {
             return receipt.Recipe == recipe
-                && batch.RecordingFiles.All(
+                && batch.FilesOf(entry).All(
                     name => receipt.Lists(name) || (name == ResultNames.Page && DeviceTotals.SiteOf(entry.Path) is not null))
                 && (batch.Pages is null || receipt.Pages == batch.Pages.Build)
                 && receipt.Inputs == string.Join(' ', Inputs.Hashes);

@@ -37,6 +37,11 @@ internal static class StudyTables
             yield return ("trials", TrialsTable.Write);
         }
 
+        if (study.Entries.Any(entry => entry.Options.HasStates))
+        {
+            yield return ("states", StatesTable.Write);
+        }
+
         yield return ("outcomes", OutcomesTable.Write);
     }
 }

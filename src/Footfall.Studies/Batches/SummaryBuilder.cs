@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.Json.Nodes;
 using Footfall.ClinicTests;
+using Footfall.Events;
 using Footfall.Methods;
 using Footfall.Outcomes;
 using Footfall.Pipeline;
@@ -9,6 +10,7 @@ using Footfall.Preparation;
 using Footfall.Recordings;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;
+using Footfall.Studies.Corrections;
 using Footfall.Studies.Manifests;
 using Footfall.Studies.Options;
 using Footfall.Studies.Results;
@@ -32,6 +34,10 @@ internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> has
             Preparation = PreparationOf(analysis.Preparation),
             Test = analysis.Test is { } test ? TestOf(test.Span, test.Phases) : null,
             Trials = analysis.Options.Test is null ? null : [.. analysis.Trials.Select(trial => TrialOf(trial, analysis.Clock))],
+            States = analysis.States.Count == 0 ? null : [.. analysis.States.Select(StateOf)],
+            DoubtedSpans =
+                [.. analysis.DoubtedSpans.Select(each => new SummaryDoubtedSpan(Time(each.Span.StartS), Time(each.Span.EndS), each.Reason))],
+            Review = analysis.Review is { } review ? ReviewOf(review) : null,
         };
         summary.Write(stream);
     });
@@ -64,7 +70,8 @@ internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> has
             Method = method,
             Options = options,
             Outcomes = outcomes.ToDictionary(outcome => outcome.Name, outcome => Number(values[outcome])),
-            Doubts = DoubtsOf(values),
+            Doubts = SummaryOutcomes.OfRecording(values).Doubts,
+            DoubtedSpans = [],
             WhyEmpty = outcomes.Where(outcome => values[outcome] is null).ToDictionary(
                 outcome => outcome.Name, outcome => values.WhyEmpty(outcome) ?? "not measured for this site, method or test"),
             Experimental = outcomes.Where(outcome => outcome.Experimental is not null && values[outcome] is not null)
@@ -72,23 +79,33 @@ internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> has
         };
     }
 
-    private static IEnumerable<Outcome> ColumnsAmong(IEnumerable<Outcome> outcomes) => Catalogue.At(Levels.Recording).Intersect(outcomes);
-
-    private static Dictionary<string, double?> NumbersOf(OutcomeValues values) =>
-        ColumnsAmong(values.Outcomes).ToDictionary(outcome => outcome.Name, outcome => Number(values[outcome]));
-
-    private static Dictionary<string, string> DoubtsOf(OutcomeValues values) =>
-        ColumnsAmong(values.Doubted).ToDictionary(outcome => outcome.Name, outcome => values.WhyDoubted(outcome)!);
-
     private static SummaryTrial TrialOf(Trial trial, LocalClock clock)
     {
-        var (test, values) = (TestOf(trial.Span, trial.Result.Phases), trial.Outcomes);
-        var whyEmpty = ColumnsAmong(values.Outcomes).Where(outcome => values[outcome] is null)
-            .ToDictionary(outcome => outcome.Name, outcome => values.WhyEmpty(outcome)!);
+        var (test, values) = (TestOf(trial.Span, trial.Result.Phases), SummaryOutcomes.OfRecording(trial.Outcomes));
         return new(
             trial.Number, OptionText.NameOf(trial.Test), trial.Condition, test.StartS, test.EndS, clock.TextAt(test.StartS),
-            clock.TextAt(test.EndS), SummaryVerdict.Of(trial.Verdict), test.Phases, NumbersOf(values), DoubtsOf(values), whyEmpty);
+            clock.TextAt(test.EndS), SummaryVerdict.Of(trial.Verdict), test.Phases, values.Numbers, values.Doubts, values.WhyEmpty);
     }
+
+    private static SummaryState StateOf(StateOutcomes state)
+    {
+        var values = new SummaryOutcomes(state.Outcomes, Catalogue.OfAnyPeriod);
+        return new(state.State, values.Numbers, values.Doubts);
+    }
+
+    private static SummaryCorrection CorrectionOf(AppliedCorrection applied)
+    {
+        var given = applied.Correction;
+        return new(
+            given.Id, given.Action.Snake(), given.StartS, given.EndS, CorrectionRow.ValueOf(given), given.Reason, given.By, given.At,
+            applied.WhyNotApplied);
+    }
+
+    private SummaryReview ReviewOf(Review review) => new(
+        entry.CorrectionsName,
+        [.. review.Corrections.Select(CorrectionOf)],
+        SummaryVerdict.Of(review.UncorrectedVerdict),
+        SummaryOutcomes.OfRecording(review.UncorrectedOutcomes).Numbers);
 
     private JsonObject OptionsOf(Placement placement, ClinicTest? test)
     {

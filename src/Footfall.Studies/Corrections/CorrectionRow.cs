@@ -17,8 +17,7 @@ internal sealed record CorrectionRow(string Recording, ManualCorrection Correcti
 
     public string Action => (IsUndo ? UndoPrefix : "") + Correction.Action.Snake();
 
-    /// <summary>The side, verdict or outcome that the action is about, or null.</summary>
-    public string? Value => Correction.Side?.Snake() ?? Correction.Verdict?.Snake() ?? Correction.Outcome?.Name;
+    public string? Value => ValueOf(Correction);
 
     /// <summary>Equal for a correction and for the row that undoes it.</summary>
     public (CorrectionAction, double?, double?, string?) Target => (Correction.Action, Correction.StartS, Correction.EndS, Value);
@@ -33,4 +32,8 @@ internal sealed record CorrectionRow(string Recording, ManualCorrection Correcti
             Correction.EndS > Correction.StartS ? null : "needs an end_s that is later than its start_s.",
         _ => null,
     };
+
+    /// <summary>The side, verdict or outcome that the action is about, or null.</summary>
+    public static string? ValueOf(ManualCorrection correction) =>
+        correction.Side?.Snake() ?? correction.Verdict?.Snake() ?? correction.Outcome?.Name;
 }

@@ -28,6 +28,8 @@ internal sealed class OptionValues
     /// <summary>A recording that is said to be of daily life takes no marks from a sheet of the whole study.</summary>
     public bool HasMarks => this[Marks] is not null && this[Test] != OptionText.NameOf(null);
 
+    public bool HasStates => this[States] is not null;
+
     public bool HasTests => HasMarks || OptionText.TestNamed(this[Test]) is not null;
 
     /// <summary>Reads one more value. A site such as "left wrist" also gives the side.</summary>

@@ -8,8 +8,16 @@ internal static class DictionaryTable
 {
     public const string HeaderStart = "name,label,unit,definition,";
 
-    private static readonly (Levels Level, string Table)[] Tables =
-        [(Levels.Recording, "outcomes"), (Levels.Recording, "subjects"), (Levels.Recording, "trials"), (Levels.Day, "days"), (Levels.Bout, "bouts")];
+    private static readonly (string Name, IReadOnlyList<Outcome> Columns)[] Tables =
+    [
+        ("outcomes", Catalogue.At(Levels.Recording)),
+        ("subjects", Catalogue.At(Levels.Recording)),
+        ("trials", Catalogue.At(Levels.Recording)),
+        ("days", Catalogue.At(Levels.Day)),
+        ("hours", Catalogue.OfAnyPeriod),
+        ("states", Catalogue.OfAnyPeriod),
+        ("bouts", Catalogue.At(Levels.Bout)),
+    ];
 
     public static void Write(TableWriter table, Func<Outcome, bool> isWanted)
     {
@@ -21,7 +29,7 @@ internal static class DictionaryTable
                 table.Row(
                     outcome.Name, outcome.Label, outcome.Unit, outcome.Definition, topic, outcome.Source,
                     string.Join(' ', outcome.Sites.Select(site => site.Kebab())),
-                    string.Join(' ', Tables.Where(entry => outcome.Levels.HasFlag(entry.Level)).Select(entry => entry.Table)),
+                    string.Join(' ', Tables.Where(each => each.Columns.Contains(outcome)).Select(each => each.Name)),
                     outcome.Experimental);
             }
         }

@@ -21,6 +21,7 @@ internal static class StoredSummary
             Method = summary.Method.Name,
             Outcomes = summary.Values(),
             Trials = [.. (summary.Trials ?? []).Select(RowOf).OfType<TrialRow>()],
+            States = [.. (summary.States ?? []).Select(state => (state.State, SummaryFile.ValuesOf(state.Outcomes, state.Doubts)))],
             Review = summary.Review,
         };
     }

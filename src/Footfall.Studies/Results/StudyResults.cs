@@ -69,6 +69,8 @@ internal sealed record StudyRow(string Recording, RecordingStatus Status)
     /// <summary>Empty in free living, and for results of Footfall 0.1.0.</summary>
     public IReadOnlyList<TrialRow> Trials { get; init; } = [];
 
+    public IReadOnlyList<(string State, OutcomeValues Outcomes)> States { get; init; } = [];
+
     /// <summary>Null without corrections.</summary>
     public SummaryReview? Review { get; init; }
 

@@ -26,7 +26,7 @@ internal sealed record Receipt(string Recipe, string Inputs, IReadOnlyList<(stri
             return null;
         }
 
-        var known = ResultNames.OfRecording(withPage: true, withWorkbooks: true);
+        var known = ResultNames.OfRecording(withStates: true, withPage: true, withWorkbooks: true);
         var listed = files.Select(line => line.Split(' ')).Where(words => known.Contains(words[0]));
         var pages = Array.Find(files, line => line.StartsWith(PagesWord, StringComparison.Ordinal))?[PagesWord.Length..];
         return new(recipe, inputs, [.. listed.Select(words => (words[0], words[^1]))]) { Pages = pages ?? "" };

@@ -1,5 +1,6 @@
 using Footfall.Results.Layout;
 using Footfall.Results.Output;
+using Footfall.Studies.Results;
 
 namespace Footfall.Studies.Storage;
 
@@ -24,8 +25,12 @@ internal sealed class RecordingResults(string studyFolder, string name)
         return File.Exists(Path.Combine(folder, Receipt.FileName))
             || (File.Exists(summary)
                 && File.ReadLines(summary).Take(5).Any(line => line.Contains("\"footfall\"", StringComparison.Ordinal)))
-            ? ResultNames.OfRecording(withPage: true, withWorkbooks: false)
+            ? [.. ResultNames.OfRecording(withStates: true, withPage: true, withWorkbooks: false).Where(MayBeOwn)]
             : [];
+
+        // Not every recording, nor every release, has these two.
+        bool MayBeOwn(string file) =>
+            file is not ("hours.csv" or "states.csv") || StudyFolder.HeaderHolds(Path.Combine(folder, file), OutcomeColumns.Doubtful);
     }
 
     /// <summary>Waits while another shard has this recording.</summary>

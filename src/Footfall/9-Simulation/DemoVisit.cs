@@ -29,7 +29,7 @@ internal static class DemoVisit
 
     public static Script Script => Upto(Parts.Length);
 
-    /// <summary>By the clock, to the second, for a person who walks as this simulator does. Legs show no sway.</summary>
+    /// <summary>By the clock, to the second, for a person who walks as this simulator does. Only the walks are marked for a leg.</summary>
     public static IReadOnlyList<TestMark> MarksFor(Simulator wearer)
     {
         LocalTime After(int parts) =>
@@ -38,7 +38,7 @@ internal static class DemoVisit
         return
         [
             .. from part in Parts.Index()
-               where part.Item.Test is not null && (wearer.Site.IsTrunk() || part.Item.Test != ClinicTest.Romberg)
+               where ClinicTestDescription.FamilyOf(part.Item.Test) is { } family && (wearer.Site.IsTrunk() || family == TestFamily.Walk)
                let when = new GivenSpan.TimesOfDay(After(part.Index), After(part.Index + 1))
                select new TestMark(part.Item.Test!.Value, when)
                {

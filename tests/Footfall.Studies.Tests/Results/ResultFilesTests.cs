@@ -3,7 +3,11 @@ using System.Text.Json;
 using Footfall.Devices;
 using Footfall.Devices.Tables;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
+using Footfall.Recordings;
 using Footfall.Results.Output;
+using Footfall.Studies.Batches;
+using Footfall.Studies.Results;
 using Footfall.Studies.Storage;
 
 namespace Footfall.Studies.Tests.Results;
@@ -45,6 +49,41 @@ public sealed class ResultFilesTests : IDisposable
             Assert.Equal(stored == "null" ? "" : stored, row[name]);
             Assert.Equal(stored == "null", summary.RootElement.GetProperty("why_empty").TryGetProperty(name, out _));
         });
+    }
+
+    [Fact]
+    public void A_doubt_reaches_the_summary_and_the_row_of_each_table()
+    {
+        static void Doubt(Analysis analysis)
+        {
+            OutcomeValues[] all =
+            [
+                analysis.Outcomes, analysis.Trials[0].Outcomes, analysis.Bouts[0].Outcomes, analysis.Days[0].Outcomes,
+                analysis.Hours[0].Outcomes, analysis.States[0].Outcomes,
+            ];
+            Array.ForEach(all, values => values.Doubt([GaitOutcomes.StrideTime, GaitOutcomes.Cadence], "the strap was loose"));
+        }
+
+        study.Write("diary.csv", "state,start,end\non,0,18\n");
+        study.Write("manifest.csv", "file,site,test,states\na.csv,thigh,walk,diary.csv\n");
+        var entry = study.Read().Entries[0];
+        var analysis = Analyzer.Analyze(entry.Open(), entry.Options.ForAnalysis() with { States = [new("on", new GivenSpan.Seconds(0, 18))] });
+        Doubt(analysis);
+        var summary = new SummaryBuilder(entry, ["", ""]).Of(analysis);
+        foreach (var file in RecordingTables.Of(analysis, withStates: true).Files(withWorkbooks: false).Append(summary))
+        {
+            AtomicFile.Write(study[$"out/a/{file.Name}"], file.Write);
+        }
+
+        var row = StoredSummary.Read(study["out/a/summary.json"]);
+        foreach (var file in StudyTables.Of(study.Read(), new([], [row]), new("")))
+        {
+            AtomicFile.Write(study[$"out/{file.Name}"], file.Write);
+        }
+
+        Assert.EndsWith("the strap was loose", row.Outcomes.WhyDoubted(GaitOutcomes.Cadence));
+        Assert.All(["outcomes", "trials", "states", "a/bouts", "a/days", "a/hours", "a/states"], table =>
+            Assert.Contains("cadence_spm stride_time_s", study.Rows($"out/{table}.csv")[0]["doubtful_outcomes"]));
     }
 
     [Fact]
