@@ -56,6 +56,34 @@ public class PackedFileTests
         Assert.Contains("cut off", found.Warnings);
     }
 
+    [Theory]
+    [InlineData("files/ax3.cwa.gz")]
+    [InlineData("files/cwa.zip")]
+    [InlineData("files/ns_berlin.parquet")]
+    [InlineData("devices/edf/faros.edf")]
+    [InlineData("devices/researchkit-json/mpower_accel.json")]
+    [InlineData("devices/shimmer-csv/consensys.csv")]
+    [InlineData("devices/apdm-csv/format7.csv")]
+    [InlineData("devices/pkmas/footfalls.csv")]
+    public void Damage_near_either_end_of_a_real_file_gives_a_result_or_a_message(string file)
+    {
+        var (bytes, random) = (File.ReadAllBytes(SharedData.Path($"cases/{file}")), new Random(1));
+        using var folder = new TempFolder();
+        for (var run = 0; run < 30; run++)
+        {
+            var damaged = run % 5 == 0 ? bytes[..random.Next(1, run % 10 == 0 ? 700 : bytes.Length)] : [.. bytes];
+            for (var hit = 0; hit < 3; hit++)
+            {
+                var near = random.Next(Math.Min(damaged.Length, 1800));
+                damaged[run % 3 == 0 ? damaged.Length - 1 - near : near] = (byte)(run % 2 == 0 ? random.Next(256) : random.Next(44, 58));
+            }
+
+            var error = Record.Exception(() => Inspection.Of(folder.Write("damaged", damaged)));
+
+            Assert.True(error is null or BadInputException, $"Run {run}: {error}");
+        }
+    }
+
     private static byte[] Gzip(byte[] bytes)
     {
         using var packed = new MemoryStream();

@@ -10,6 +10,7 @@ internal sealed class ActiLifeCsv : TableFormat
 {
     private const string Mark = "Data File Created By ActiGraph";
     private const int HeaderRows = 20;
+    private const int RowsToJudge = 100;
 
     protected override bool Recognises(ITable table) => After(table, Mark) is not null;
 
@@ -40,7 +41,7 @@ internal sealed class ActiLifeCsv : TableFormat
         // The banner says GT3X+ for other models too.
         var prefix = string.Concat((After(table, "Serial Number") ?? "").Take(3));
         var model = Gt3xFormat.Models.GetValueOrDefault(prefix).Model ?? "ActiGraph";
-        return source with { Info = source.Info with { Start = start, RateHz = rateHz, Device = model } };
+        return source with { Info = source.Info with { Start = start, Device = model } };
     }
 
     /// <summary>The rest of the header line that holds these words.</summary>
@@ -69,7 +70,7 @@ internal sealed class ActiLifeCsv : TableFormat
     private static TableLayout Timed(ITable table, TableLayout layout, double rateHz, string pattern, ReadOptions options)
     {
         var rows = table.Top.Where(row => row.Line >= layout.FirstLine).Take(3).ToList();
-        var column = Enumerable.Range(0, layout.Acc.Min()).LastOrDefault(at => rows.Exists(row => row[at].Contains(':')), -1);
+        var column = Enumerable.Range(0, layout.Width).LastOrDefault(at => rows.Exists(row => row[at].Contains(':')), -1);
 
         // A year of two digits in first place would be taken for a day.
         var isReadable = column >= 0 && !(pattern.StartsWith('y') && !pattern.StartsWith("yyyy", StringComparison.Ordinal));
@@ -80,8 +81,11 @@ internal sealed class ActiLifeCsv : TableFormat
             return layout with { RateHz = rateHz };
         }
 
-        var first = TimeColumn.FirstStamps(table, layout.FirstLine, style).Take(20).ToList();
-        return layout with { Stamp = style, GridHz = first.Distinct().Count() == first.Count ? rateHz : null };
+        // Stamps that are coarse, or that belie the banner's rate, are fitted as any table's.
+        var first = TimeColumn.FirstStamps(table, layout.FirstLine, style).Take(RowsToJudge).ToList();
+        var stampedHz = (first.Count - 1) * 1e9 / (first[^1] - first[0]);
+        var areOnGrid = first.Distinct().Count() == first.Count && stampedHz / rateHz is > 0.99 and < 1.01;
+        return layout with { Stamp = style, GridHz = areOnGrid ? rateHz : null };
     }
 
     private static string? OrderOf(string pattern, ReadOptions options)

@@ -20,11 +20,12 @@ internal sealed class E4Csv : IDeviceFormat
             throw new BadInputException($"{file.Name} holds several Empatica recordings. Unpack it, and give one of its folders.");
         }
 
-        var rateHz = Limits.CheckRate(file.Name, WrittenNumber.Parse(table.Top[1][0])!.Value);
+        var rows = FromStart(table);
+        var rateHz = Limits.CheckRate(file.Name, WrittenNumber.Parse(rows[1][0])!.Value);
         var opening = new TableOpening(table, options) { TrustsUnits = true };
-        var source = opening.Open(new(table.Top[2].Line, 3, [0, 1, 2]) { RateHz = rateHz, AccUnitG = 1 / CountsPerG }, "empatica-e4");
+        var source = opening.Open(new(rows[2].Line, 3, [0, 1, 2]) { RateHz = rateHz, AccUnitG = 1 / CountsPerG }, "empatica-e4");
         var clock = new StampStyle(0, 0) { Origin = options.AreStampsUtc is false ? StampOrigin.LocalClock : StampOrigin.Utc };
-        var info = opening.Dated(source.Info, clock, StartNs(table.Top[0][0])!.Value);
+        var info = opening.Dated(source.Info, clock, StartNs(rows[0][0])!.Value);
         return source with { Info = info with { Name = file.Name, Device = "Empatica E4", Site = Site.Wrist, RangeG = 2 } };
     }
 
@@ -35,10 +36,13 @@ internal sealed class E4Csv : IDeviceFormat
             ? written.Local(null)?.InUtc().ToInstant().ToUnixTimeTicks() * 100
             : null;
 
-    private static bool IsThrice(SheetRow row) => row.Width == 3 && row[0] == row[1] && row[1] == row[2];
+    private static bool IsThrice(SheetRow row, Func<string, double?> read) =>
+        row.Width == 3 && read(row[0]) is > 0 and var first && read(row[1]) == first && read(row[2]) == first;
+
+    private static List<SheetRow> FromStart(ITable table) =>
+        [.. table.Top.Take(12).SkipWhile(row => !IsThrice(row, cell => StartNs(cell)))];
 
     private IEnumerable<ITable> TablesOf(FileProbe file) =>
         (file.IsFolder ? Companions(file).SelectMany(path => FileProbe.Of(path).Tables()) : file.Tables()).Where(table =>
-            table.Top is [var start, var rate, _, ..] && IsThrice(start) && IsThrice(rate)
-            && StartNs(start[0]) is not null && WrittenNumber.Parse(rate[0]) is > 0 and < 1000);
+            FromStart(table) is [_, var rate, _, ..] && IsThrice(rate, WrittenNumber.Parse) && WrittenNumber.Parse(rate[0]) < 1000);
 }

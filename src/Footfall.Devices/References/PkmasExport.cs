@@ -68,7 +68,8 @@ internal sealed partial class PkmasExport : IReferenceFormat
         var (footfalls, unnamedPass) = (new List<FootfallRow>(), 0);
         foreach (var row in sheet.Rows)
         {
-            if (Label().Match(row[1]) is { Success: true, Groups: var label } && sheet.Number(row, landsAt) is { } landsS)
+            var label = row.Cells.Select(cell => Label().Match(cell)).FirstOrDefault(match => match.Success)?.Groups;
+            if (label is not null && sheet.Number(row, landsAt) is { } landsS)
             {
                 // Without passes, each foot's count starts again in the next.
                 var side = SiteNames.ParseSide(label["side"].Value);

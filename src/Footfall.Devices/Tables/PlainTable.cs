@@ -51,8 +51,8 @@ internal sealed class PlainTable(IReadOnlyList<TableExport> exports) : TableForm
     /// <summary>The export that a table is, and its header; that is null if the table is no recording.</summary>
     public (TableExport Export, Header? Header) Described(ITable table)
     {
-        var lines = TableExport.Joined(table.Top.Where(row => row[0] is not [(>= '0' and <= '9') or '-', ..]));
-        foreach (var export in exports.Where(export => export.Signs.All(sign => lines.Contains(sign, StringComparison.OrdinalIgnoreCase))))
+        var signs = TableExport.SignsIn(table);
+        foreach (var export in exports.Where(export => export.IsSignedIn(signs)))
         {
             if (export.HeaderOf(table) is { IsAssumed: false } header)
             {

@@ -17,7 +17,7 @@ internal sealed record TableExport
 
     public string? Device { get; init; }
 
-    /// <summary>Texts that all stand in the lines above the data, when their cells are joined by spaces.</summary>
+    /// <summary>Texts that all stand in the lines above the data, whatever their case, separators, spaces and underscores.</summary>
     public IReadOnlyList<string> Signs { get; init; } = [];
 
     /// <summary>
@@ -55,19 +55,23 @@ internal sealed record TableExport
     /// <summary>Its numbers since 1970 are known to be UTC.</summary>
     public bool IsUtc { get; init; }
 
-    /// <summary>One device has several accelerometers. The first is read, unless the user names another.</summary>
+    /// <summary>One device has several accelerometers. The first by name is read, unless the user names another.</summary>
     public bool HasSpareAccelerometer { get; init; }
 
     /// <summary>How to export acceleration with gravity, for a file that has none.</summary>
     public string? GravityRemedy { get; init; }
-
-    public static string Joined(IEnumerable<SheetRow> rows) => string.Join('\n', rows.Select(row => string.Join(' ', row.Cells)));
 
     /// <summary>What a pattern's first group finds in the lines above the names; null if there is nothing.</summary>
     public static string? Stated(Header header, string? pattern) =>
         pattern is not null && Regex.Match(Joined(header.Above), pattern, Matching) is { Success: true } match
             ? match.Groups[1].Value.Trim()
             : null;
+
+    /// <summary>The lines that are no data, in the form in which signs are looked for.</summary>
+    public static string SignsIn(ITable table) =>
+        Squeezed("\n" + Joined(table.Top.Where(row => row[0] is not [(>= '0' and <= '9') or '-', ..])));
+
+    public bool IsSignedIn(string signs) => Signs.All(sign => signs.Contains(Squeezed(sign), StringComparison.OrdinalIgnoreCase));
 
     public Header? HeaderOf(ITable table)
     {
@@ -87,6 +91,11 @@ internal sealed record TableExport
             .Where(other => TimePattern is not null && Regex.IsMatch(header.Names[other], TimePattern, Matching)).ToList();
         return times.Count == 0 ? null : times.LastOrDefault(time => time < column, times[0]);
     }
+
+    private static string Joined(IEnumerable<SheetRow> rows) => string.Join('\n', rows.Select(row => string.Join(' ', row.Cells)));
+
+    private static string Squeezed(string text) =>
+        text.Replace(" ", "", StringComparison.Ordinal).Replace("_", "", StringComparison.Ordinal);
 
     private static AxisName? Renamed(AxisName? axis, string sensor) =>
         axis is null || sensor.Length == 0 ? axis : axis with { Sensor = sensor };

@@ -33,6 +33,11 @@ public class TableExportTests
             .AssertIsWalk(hasGyro: true);
 
     [Fact]
+    public void A_table_that_only_looks_like_Xsens_keeps_its_own_units_and_its_gyroscope() => Samples.OfText(
+        Table("PacketCounter,acc_x,acc_y,acc_z,gyroscope_x,gyroscope_y,gyroscope_z", row => $"{row},{Cells(Acc(row))},{Cells(Gyro(row))}"),
+        new() { RateHz = RateHz }).AssertIsWalk(hasGyro: true);
+
+    [Fact]
     public void An_Xsens_file_that_shows_no_rate_asks_for_it() =>
         Samples.AssertRefused(Table($"// MT Manager\nPacketCounter,{XsensAxes}", row => $"{row},{InSi(row)}"), "ReadOptions.RateHz");
 

@@ -71,6 +71,20 @@ public class ExportTests
         }
     }
 
+    [Theory]
+    [InlineData(100)]
+    [InlineData(40)]
+    public void ActiLifes_stamps_outrank_the_banners_rate_and_start(int bannerHz)
+    {
+        var text = ActiLife(names: "").Split("\n\n")[0].Replace("100 Hz", $"{bannerHz} Hz") + Table(
+            $"\n{Axes},Timestamp", row => $"{Cells(Acc(row))},4/6/2026 16:00:{Text(row / RateHz, "00.000")}");
+
+        var read = Samples.OfText(text);
+
+        read.AssertIsWalk();
+        Assert.Equal(Start.PlusMinutes(17), read.Info.Start);
+    }
+
     [Fact]
     public void GeneActiv_states_its_site_offset_and_temperature()
     {

@@ -100,10 +100,11 @@ internal sealed record Header
     public double? RateOf(int column) => Below.Select(row => row[column])
         .Where(cell => cell.EndsWith("Hz", StringComparison.OrdinalIgnoreCase)).Select(HeaderFields.NumberIn).FirstOrDefault();
 
-    /// <summary>As <see cref="Triple"/>, but a sensor may have several whole sets of axes.</summary>
+    /// <summary>As <see cref="Triple"/>, but a sensor may have several whole sets of axes. They come in the order of their names.</summary>
     public List<IReadOnlyList<int>> Triples(string file, Quantity quantity, string sensor)
     {
-        var byAxis = ColumnsOf(quantity, sensor).ToLookup(column => Axes[column]!.Axis);
+        var byAxis = ColumnsOf(quantity, sensor).OrderBy(column => Spelling.Bare(Names[column]), StringComparer.Ordinal)
+            .ToLookup(column => Axes[column]!.Axis);
         var sets = byAxis[0].Count();
         return sets > 1 && byAxis[1].Count() == sets && byAxis[2].Count() == sets
             ? [.. byAxis[0].Zip(byAxis[1], byAxis[2]).Select(set => (IReadOnlyList<int>)[set.First, set.Second, set.Third])]

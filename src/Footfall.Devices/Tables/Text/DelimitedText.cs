@@ -22,7 +22,8 @@ internal static class DelimitedText
     /// <summary>The stated separator, or the one that gives the most rows of one width.</summary>
     public static char FindSeparator(string text)
     {
-        if (StatedSeparator(text) is { } stated)
+        // A file that was saved again may still begin with its old "sep=" line.
+        if (StatedSeparator(text) is { } stated && text.AsSpan().Count(stated) > 1)
         {
             return stated;
         }
