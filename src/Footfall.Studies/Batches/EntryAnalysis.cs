@@ -56,6 +56,11 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
         options = WithDeviceFiles(options, reading) with { Threads = threads, KeepExcerpts = batch.Pages is not null, Progress = progress };
         WarmUp.Start(options, analysis => FilesOf(analysis)(new(entry, [.. entry.Inputs.Select(_ => "")])));
         var analysis = Analyzer.Analyze(entry.Open(), options, cancellation);
+        if (analysis.States.Count > 0 && analysis.States.All(state => state.Times.DurationS == 0))
+        {
+            warnings.Add("No time in the diary of states falls within the recording. Check its dates, and the time zone.");
+        }
+
         return FilesOf((analysis with { Warnings = [.. analysis.Warnings, .. warnings] }).Reworded(FlagWording.Of));
     }
 

@@ -28,11 +28,14 @@ internal sealed class CorrectionSheet
 
     public List<CorrectionRow> Rows()
     {
-        var rows = sheet.Rows.Select(TryRead).OfType<CorrectionRow>()
-            .GroupBy(row => RecordingNames.Key(row.Recording))
-            .SelectMany(Resolved)
-            .OrderBy(row => row.Line)
-            .ToList();
+        List<CorrectionRow> rows = [.. sheet.Rows.Select(TryRead).OfType<CorrectionRow>()];
+
+        // The undoing of a faulty row would only seem to be faulty too.
+        if (faults.Count == 0)
+        {
+            rows = [.. rows.GroupBy(row => RecordingNames.Key(row.Recording)).SelectMany(Resolved).OrderBy(row => row.Line)];
+        }
+
         return faults.Count == 0
             ? rows
             : throw new BadInputException(

@@ -18,16 +18,19 @@ internal sealed class Diary
     private readonly int dateAt;
     private readonly List<string> warnings;
 
-    /// <summary>The subject is the name, then other names, of the column that says what happened.</summary>
-    public Diary(string path, string[] subject, ReadOptions reading)
+    /// <summary>What happened is in the first of these columns that the file has.</summary>
+    public Diary(string path, string[] what, ReadOptions reading)
     {
         this.reading = reading;
-        Sheet = Sheet.Read(path, [.. subject, .. Start, .. End]);
-        (WhatAt, startAt, endAt, dateAt) = (Sheet.Require(subject), Sheet.Require(Start), Sheet.Require(End), Sheet.IndexOf("date"));
+        Sheet = Sheet.Read(path, [.. what, .. Start, .. End]);
+        (WhatAt, startAt, endAt, dateAt) = (Sheet.Require(what), Sheet.Require(Start), Sheet.Require(End), Sheet.IndexOf("date"));
         warnings = [.. Sheet.Warnings];
     }
 
     public Sheet Sheet { get; }
+
+    /// <summary>No row is likely to last less than this.</summary>
+    public required double ShortestS { get; init; }
 
     public int WhatAt { get; }
 
@@ -82,7 +85,13 @@ internal sealed class Diary
     private GivenSpan.Seconds InSeconds(SheetRow row)
     {
         var (startS, endS) = (Sheet.Number(row, startAt)!.Value, Sheet.Number(row, endAt)!.Value);
-        return endS > startS ? new(startS, endS) : throw EndsTooEarly(row);
+
+        // A spreadsheet that loses a cell's format shows a time of day as a fraction, and a date as days since 1900.
+        var mayBeDays = endS <= 1 || (startS is > 30_000 and < 60_000 && endS - startS < ShortestS);
+        return endS <= startS ? throw EndsTooEarly(row)
+            : mayBeDays && !Sheet.Keys[startAt].EndsWith("_s", StringComparison.Ordinal) ? throw Sheet.Fault(
+                row, startAt, "could be seconds, or a spreadsheet's days. Format the cells as times, or name the column start_s.")
+            : new(startS, endS);
     }
 
     /// <summary>An end without a date is on the start's day, or on the next if it would come before the start.</summary>

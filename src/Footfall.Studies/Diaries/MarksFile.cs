@@ -12,7 +12,7 @@ internal static class MarksFile
     /// <summary>A test may cross midnight, but one that seems to last longer than this has its times the wrong way round.</summary>
     private const int MaxHours = 6;
 
-    public static Diary Open(string path, ReadOptions reading) => new(path, ["test", "task"], reading);
+    public static Diary Open(string path, ReadOptions reading) => new(path, ["test", "task"], reading) { ShortestS = 2 };
 
     public static IReadOnlyList<TestMark> MarksOf(Diary diary, IReadOnlyDictionary<string, string> recording)
     {

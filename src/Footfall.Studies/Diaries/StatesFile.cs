@@ -8,7 +8,7 @@ namespace Footfall.Studies.Diaries;
 /// <summary>A diary of states, such as on and off medication: state, start and end.</summary>
 internal static class StatesFile
 {
-    public static Diary Open(string path, ReadOptions reading) => new(path, ["state", "status", "condition"], reading);
+    public static Diary Open(string path, ReadOptions reading) => new(path, ["state", "status", "condition"], reading) { ShortestS = 60 };
 
     /// <summary>"On" and "ON" are one state, spelt as it first stands in the file.</summary>
     public static IReadOnlyList<StateEntry> EntriesOf(Diary diary, IReadOnlyDictionary<string, string> recording)

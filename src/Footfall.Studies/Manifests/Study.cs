@@ -3,7 +3,6 @@ using Footfall.Devices.Tables;
 using Footfall.Recordings;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;
-using Footfall.Results.Wording;
 using Footfall.Simulation;
 using Footfall.Studies.Corrections;
 using Footfall.Studies.Options;
@@ -27,7 +26,7 @@ internal sealed record Study(IReadOnlyList<string> Columns, IReadOnlyList<StudyE
 
     public CorrectionsTable? Corrections { get; private init; }
 
-    /// <summary>A warning for each name in the corrections that is no recording of the study.</summary>
+    /// <summary>A warning, if the corrections name recordings that the study lacks.</summary>
     public IReadOnlyList<string> StrayCorrections { get; private init; } = [];
 
     /// <summary>The manifest's columns win over the options.</summary>
@@ -62,11 +61,11 @@ internal sealed record Study(IReadOnlyList<string> Columns, IReadOnlyList<StudyE
     public Study With(CorrectionsTable corrections)
     {
         var names = Entries.Select(entry => RecordingNames.Key(entry.Name)).ToHashSet();
-        var strays = corrections.Rows.Where(row => row.Stands && !names.Contains(RecordingNames.Key(row.Recording)))
-            .GroupBy(row => row.Recording, row => $"{row.Line}")
-            .Select(lines => $"{corrections.Name}, line {Lists.Some([.. lines])}, was not applied: the study has no recording "
-                + $"\"{lines.Key}\".{Spelling.DidYouMean(lines.Key, Entries.Select(entry => entry.Name))}")
-            .ToList();
+        var unknown = corrections.Rows.Where(row => row.Stands && !names.Contains(RecordingNames.Key(row.Recording)))
+            .Select(row => $"\"{row.Recording}\"").Distinct().ToList();
+        string[] strays = unknown.Count == 0
+            ? []
+            : [$"The rows of {corrections.Name} for {string.Join(", ", unknown)} were not applied: no such recording is among those given."];
         return this with
         {
             Entries = [.. Entries.Select(entry => entry with { Corrections = corrections.Of(entry.Name), CorrectionsName = corrections.Name })],

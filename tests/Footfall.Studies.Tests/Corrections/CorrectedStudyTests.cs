@@ -70,7 +70,7 @@ public sealed class CorrectedStudyTests : IDisposable
 
         Assert.False(Assert.Single(result.Rows[0].Review!.Corrections).Applied);
         Assert.Contains("not applied", study.Rows("out/outcomes.csv")[0]["message"]);
-        Assert.Equal("c.csv, line 3, was not applied: the study has no recording \"zz\".", Assert.Single(result.Study!.Warnings));
+        Assert.StartsWith("The rows of c.csv for \"zz\" were not applied", Assert.Single(result.Study!.Warnings));
     }
 
     public void Dispose() => study.Dispose();

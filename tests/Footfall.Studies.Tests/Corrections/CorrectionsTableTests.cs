@@ -97,13 +97,21 @@ public sealed class CorrectionsTableTests : IDisposable
     public void Every_faulty_row_is_named_at_once()
     {
         folder.Write("corrections.csv", Header + "p1,rejcet,1,2\np1,reject,2,1\n,reject,1,2\np1,set_verdict\np1,clear_doubt,,,,,,cadense_spm\n"
-            + "p1,undo_non_wear,1,2\np1,reject,10:30,10:40\n");
+            + "p1,reject,10:30,10:40\n");
         var message = Assert.Throws<BadInputException>(() => CorrectionsTable.Read(Path)).Message;
 
         Assert.All(
-            ["7 faults", "Did you mean \"reject\"", "later than its start_s", "names no recording", "needs a value", "\"cadence_spm\"",
-                "line 7: there is no non_wear", "line 8, column start_s"],
+            ["6 faults", "Did you mean \"reject\"", "later than its start_s", "names no recording", "needs a value", "\"cadence_spm\"",
+                "line 7, column start_s"],
             words => Assert.Contains(words, message));
+    }
+
+    [Fact]
+    public void An_undoing_that_matches_no_row_is_refused()
+    {
+        folder.Write("corrections.csv", Header + "p1,reject,1,2\np1,undo_reject,1,3\n");
+
+        Assert.Contains("line 3: there is no reject of p1", Assert.Throws<BadInputException>(() => CorrectionsTable.Read(Path)).Message);
     }
 
     [Fact]

@@ -35,6 +35,16 @@ public sealed class DiaryStudyTests : IDisposable
     }
 
     [Fact]
+    public void A_diary_of_another_day_gets_a_warning_and_no_steps()
+    {
+        study.Write("diary.csv", "state,start,end\non,2025-03-04 10:00,2025-03-04 12:00\n");
+        study.Write("manifest.csv", "file,site,states\nday.csv,shank,diary.csv\n");
+
+        Assert.Contains("No time in the diary of states falls within the recording", study.Run().Rows[0].Message);
+        Assert.Equal(["on 0 "], Cells("day/states", "state", "wear_min", "steps"));
+    }
+
+    [Fact]
     public void Each_mark_is_a_trial_also_when_the_table_is_gathered_again()
     {
         study.Write("sheet.csv", "test,start,end,condition\nwalk,11:00:03,11:00:25,fast\nwalk,10:59:02,10:59:58,usual\n");

@@ -37,6 +37,8 @@ public sealed class DiaryTests : IDisposable
     [InlineData("tug,10,13:00", "both in seconds")]
     [InlineData("tug,10,", "is not a time")]
     [InlineData("tug,01/02/2026 10:00,01/02/2026 10:01", "day or the month first")]
+    [InlineData("tug,46106.25,46106.251", "a spreadsheet's days")]
+    [InlineData("tug,0.4167,0.4171", "a spreadsheet's days")]
     [InlineData("visit,1,2", "not one test")]
     [InlineData("rombreg,1,2", "Did you mean \"romberg\"")]
     public void A_mark_that_cannot_be_right_is_refused_with_its_line(string row, string words)
