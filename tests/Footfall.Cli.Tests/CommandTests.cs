@@ -114,7 +114,8 @@ public sealed class CommandTests : IDisposable
         string[] words = [$"PATH={folder["bin"]}", Cli.Executable, "submit", "manifest.csv", "--out", "r"];
         Cli.Finish(Cli.StartProgram("env", words, folder.Root)).AssertStatus(0);
 
-        Assert.Equal(["--parsable array.sh", "--parsable --clusters=alpha --dependency=afterany:123 merge.sh"], File.ReadLines(folder["calls"]));
+        Assert.Equal(
+            ["--parsable array.sh", "--parsable --clusters=alpha --dependency=afterany:123 merge.sh"], File.ReadLines(folder["calls"]));
     }
 
     [Fact]

@@ -44,7 +44,8 @@ internal sealed class ConvertCommand : FootfallCommand
 
         if (File.Exists(to) && new FileInfo(to).Length > 0 && !given.GetValue(force) && !ConvertedFiles.Holds(to))
         {
-            throw new BadInputException($"--out {to} exists, and may hold your own work. Choose another name, or give --force to replace it.");
+            throw new BadInputException(
+                $"--out {to} exists, and may hold your own work. Choose another name, or give --force to replace it.");
         }
 
         using var interruption = new Interruption();

@@ -63,7 +63,8 @@ internal static class AtomicFile
     }
 
     /// <summary>Renames over an existing file. Virus scanners hold new files for a moment, so it tries for a while.</summary>
-    public static void Replace(string from, string to) => Patiently(Path.Exists(to) ? to : from, () => File.Move(from, to, overwrite: true));
+    public static void Replace(string from, string to) =>
+        Patiently(Path.Exists(to) ? to : from, () => File.Move(from, to, overwrite: true));
 
     /// <summary>A scanner that holds a file inside a folder keeps the folder from moving, so this is as patient.</summary>
     public static void MoveFolder(string from, string to) => Patiently(from, () => Directory.Move(from, to));

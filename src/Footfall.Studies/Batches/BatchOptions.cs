@@ -38,7 +38,8 @@ internal sealed record BatchOptions(string Folder)
     /// <summary>Hashes an input. A program that runs a study again and again may remember the answers.</summary>
     public Func<string, CancellationToken, string> HashOf { get; init; } = ContentHash.Of;
 
-    public IReadOnlyList<string> FilesOf(StudyEntry entry) => ResultNames.OfRecording(entry.Options.HasStates, Pages is not null, WithWorkbooks);
+    public IReadOnlyList<string> FilesOf(StudyEntry entry) =>
+        ResultNames.OfRecording(entry.Options.HasStates, Pages is not null, WithWorkbooks);
 }
 
 /// <summary>The pages are drawn by a project that this one cannot refer to.</summary>

@@ -13,7 +13,8 @@ internal static class DiaryCheck
         from readers in study.Entries.Where(entry => entry.Options[option] is not null).GroupBy(entry => entry.Options[option]!)
         let lines = StrayLines(option, readers.Key, [.. readers])
         where lines.Count > 0 && !study.IsOneFile
-        select $"{Path.GetFileName(readers.Key)}, line {Lists.Some(lines)}, belongs to no recording that is given this file. Check the names.";
+        select $"{Path.GetFileName(readers.Key)}, line {Lists.Some(lines)}, belongs to no recording "
+            + "that is given this file. Check the names.";
 
     private static List<string> StrayLines(RecordingOption option, string path, List<StudyEntry> readers)
     {

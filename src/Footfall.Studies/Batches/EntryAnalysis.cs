@@ -69,7 +69,8 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
         OutputFile[] page = batch.Pages is { } pages
             ? [OutputFile.Text(ResultNames.Page, text => pages.Recording(text, entry.Name, analysis, batch.IsSimulated))]
             : [];
-        return summary => [.. RecordingTables.Of(analysis, entry.Options.HasStates).Files(batch.WithWorkbooks), .. page, summary.Of(analysis)];
+        return summary =>
+            [.. RecordingTables.Of(analysis, entry.Options.HasStates).Files(batch.WithWorkbooks), .. page, summary.Of(analysis)];
     }
 
     private AnalysisOptions WithDiaries(AnalysisOptions options, ReadOptions reading, List<string> warnings)

@@ -35,8 +35,7 @@ internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> has
             Test = analysis.Test is { } test ? TestOf(test.Span, test.Phases) : null,
             Trials = analysis.Options.Test is null ? null : [.. analysis.Trials.Select(trial => TrialOf(trial, analysis.Clock))],
             States = analysis.States.Count == 0 ? null : [.. analysis.States.Select(StateOf)],
-            DoubtedSpans =
-                [.. analysis.DoubtedSpans.Select(each => new SummaryDoubtedSpan(Time(each.Span.StartS), Time(each.Span.EndS), each.Reason))],
+            DoubtedSpans = [.. analysis.DoubtedSpans.Select(SpanOf)],
             Review = analysis.Review is { } review ? ReviewOf(review) : null,
         };
         summary.Write(stream);
@@ -47,8 +46,8 @@ internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> has
         var reference = totals.Reference;
         var info = new RecordingInfo { Name = reference.Name, Format = reference.Format, Start = reference.Start, RateHz = double.NaN };
         var placement = new Placement(totals.Site) { Side = entry.Options.ForAnalysis().Side };
-        var common = Common(
-            info, new(reference.Format, Citation: null), totals.Verdict, totals.Warnings, totals.Outcomes, OptionsOf(placement, test: null));
+        var options = OptionsOf(placement, test: null);
+        var common = Common(info, new(reference.Format, Citation: null), totals.Verdict, totals.Warnings, totals.Outcomes, options);
         var summary = common with { Settings = SettingsOf(SettingTree.List("valid_days", totals.Rule)) };
         summary.Write(stream);
     });
@@ -86,6 +85,9 @@ internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> has
             trial.Number, OptionText.NameOf(trial.Test), trial.Condition, test.StartS, test.EndS, clock.TextAt(test.StartS),
             clock.TextAt(test.EndS), SummaryVerdict.Of(trial.Verdict), test.Phases, values.Numbers, values.Doubts, values.WhyEmpty);
     }
+
+    private static SummaryDoubtedSpan SpanOf(DoubtedSpan doubted) =>
+        new(Time(doubted.Span.StartS), Time(doubted.Span.EndS), doubted.Reason);
 
     private static SummaryState StateOf(StateOutcomes state)
     {

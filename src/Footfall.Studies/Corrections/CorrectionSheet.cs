@@ -11,8 +11,10 @@ namespace Footfall.Studies.Corrections;
 /// <summary>Turns the cells of a table of corrections into rows. All of it is checked, and every fault is named at once.</summary>
 internal sealed class CorrectionSheet
 {
-    private static readonly string[] Actions =
-        [.. new[] { "", CorrectionRow.UndoPrefix }.SelectMany(prefix => Enum.GetValues<CorrectionAction>().Select(a => prefix + a.Snake()))];
+    private static readonly Dictionary<string, CorrectionAction> Actions =
+        Enum.GetValues<CorrectionAction>().ToDictionary(action => action.Snake());
+
+    private static readonly string[] Words = [.. Actions.Keys, .. Actions.Keys.Select(name => CorrectionRow.UndoPrefix + name)];
 
     private readonly Sheet sheet;
     private readonly Dictionary<string, int> at;
@@ -21,7 +23,8 @@ internal sealed class CorrectionSheet
     public CorrectionSheet(Sheet sheet)
     {
         this.sheet = sheet;
-        at = Columns.ToDictionary(column => column, column => column is "recording" or "action" ? sheet.Require(column) : sheet.IndexOf(column));
+        at = Columns.ToDictionary(
+            column => column, column => column is "recording" or "action" ? sheet.Require(column) : sheet.IndexOf(column));
     }
 
     public static string[] Columns { get; } = ["recording", "action", "start_s", "end_s", "reason", "by", "at", "value"];
@@ -84,9 +87,9 @@ internal sealed class CorrectionSheet
     {
         string Text(string column) => CsvWriter.Unguarded(cells[at[column]]);
 
-        var name = sheet.Parse(cells, at["action"], text => OptionText.OneOf(text, "correction", Actions));
-        var action = Enum.GetValues<CorrectionAction>().First(each => name == each.Snake() || name == CorrectionRow.UndoPrefix + each.Snake());
-        var correction = new ManualCorrection(action)
+        var name = sheet.Parse(cells, at["action"], text => OptionText.OneOf(text, "correction", Words));
+        var isUndo = name.StartsWith(CorrectionRow.UndoPrefix, StringComparison.Ordinal);
+        var correction = new ManualCorrection(Actions[isUndo ? name[CorrectionRow.UndoPrefix.Length..] : name])
         {
             StartS = sheet.Number(cells, at["start_s"]),
             EndS = sheet.Number(cells, at["end_s"]),
@@ -94,14 +97,8 @@ internal sealed class CorrectionSheet
             By = Text("by"),
             At = Text("at"),
         };
-        var hasValue = !Sheet.IsMissing(cells[at["value"]]);
-        return new(
-            Text("recording"),
-            hasValue ? sheet.Parse(cells, at["value"], text => WithValue(correction, text)) : correction,
-            IsUndo: name != action.Snake())
-        {
-            Line = cells.Line,
-        };
+        var whole = Sheet.IsMissing(Text("value")) ? correction : sheet.Parse(cells, at["value"], text => WithValue(correction, text));
+        return new(Text("recording"), whole, isUndo) { Line = cells.Line };
     }
 
     private static ManualCorrection WithValue(ManualCorrection correction, string text) => correction.Action switch

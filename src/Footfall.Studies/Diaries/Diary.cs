@@ -9,8 +9,8 @@ namespace Footfall.Studies.Diaries;
 /// <summary>A table whose rows each say what happened from a start to an end: a tester's marks, or a diary of states.</summary>
 internal sealed class Diary
 {
-    private static readonly string[] Start = ["start", "start_s", "start_time", "time_start", "from", "from_s", "begin"];
-    private static readonly string[] End = ["end", "end_s", "end_time", "time_end", "to", "to_s", "stop", "finish"];
+    private static readonly string[] Start = ["start", "start_s", "start_time", "time_start", "from", "begin"];
+    private static readonly string[] End = ["end", "end_s", "end_time", "time_end", "to", "stop", "finish"];
 
     private readonly ReadOptions reading;
     private readonly int startAt;
@@ -78,7 +78,8 @@ internal sealed class Diary
         {
             (true, true) => InSeconds(row),
             (false, false) => OnTheClock(row),
-            _ => throw Sheet.Fault(row, endAt, $"is not written as the start is, {row[startAt]}. Give both in seconds, or both on the clock."),
+            _ => throw Sheet.Fault(
+                row, endAt, $"is not written as the start is, {row[startAt]}. Give both in seconds, or both on the clock."),
         };
     }
 

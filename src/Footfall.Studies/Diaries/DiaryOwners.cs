@@ -13,7 +13,8 @@ internal sealed class DiaryOwners(Sheet sheet)
     private readonly int visitAt = sheet.IndexOf(StudyColumns.Visit);
 
     /// <summary>The manifest's columns that choose a recording's rows.</summary>
-    public static IReadOnlyList<string> Columns { get; } = [StudyColumns.File, StudyColumns.Together, StudyColumns.Subject, StudyColumns.Visit];
+    public static IReadOnlyList<string> Columns { get; } =
+        [StudyColumns.File, StudyColumns.Together, StudyColumns.Subject, StudyColumns.Visit];
 
     public List<SheetRow> RowsOf(IReadOnlyDictionary<string, string> recording)
     {

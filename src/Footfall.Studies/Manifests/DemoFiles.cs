@@ -37,9 +37,8 @@ internal static class DemoFiles
 
         Parallel.ForEach(recordings, recording =>
         {
-            var hasClock = recording.Source.Info.Start is not null;
-            AtomicFile.Write(
-                Path.Combine(folder, $"{recording.Name}.csv"), stream => PlainWriter.Write(recording.Source, stream, PlainFormat.Csv, hasClock));
+            var (path, hasClock) = (Path.Combine(folder, $"{recording.Name}.csv"), recording.Source.Info.Start is not null);
+            AtomicFile.Write(path, stream => PlainWriter.Write(recording.Source, stream, PlainFormat.Csv, hasClock));
             EventsWriter.WriteFile(Path.Combine(folder, $"{recording.Name}.ref.csv"), recording.Events);
         });
         CsvWriter.WriteFile(manifest, table =>

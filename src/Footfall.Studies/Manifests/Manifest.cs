@@ -154,8 +154,8 @@ internal sealed class Manifest
         foreach (var alike in named.GroupBy(row => RecordingNames.Key(row.Name)).Where(alike => alike.Count() > 1))
         {
             var names = string.Join(" and ", alike.Select(row => $"\"{row.Name}\"").Distinct());
-            faults.AddRange(alike.Select(
-                row => new ManifestFault(row.Line, column, $"the same name twice, {names}. Give each recording its own, in more than case.")));
+            var text = $"the same name twice, {names}. Give each recording its own, in more than case.";
+            faults.AddRange(alike.Select(row => new ManifestFault(row.Line, column, text)));
         }
     }
 

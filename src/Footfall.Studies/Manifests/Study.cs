@@ -60,15 +60,18 @@ internal sealed record Study(IReadOnlyList<string> Columns, IReadOnlyList<StudyE
     /// <summary>The study with each recording's rows of the table.</summary>
     public Study With(CorrectionsTable corrections)
     {
+        StudyEntry Corrected(StudyEntry entry) =>
+            entry with { Corrections = corrections.Of(entry.Name), CorrectionsName = corrections.Name };
+
         var names = Entries.Select(entry => RecordingNames.Key(entry.Name)).ToHashSet();
         var unknown = corrections.Rows.Where(row => row.Stands && !names.Contains(RecordingNames.Key(row.Recording)))
             .Select(row => $"\"{row.Recording}\"").Distinct().ToList();
         string[] strays = unknown.Count == 0
             ? []
-            : [$"The rows of {corrections.Name} for {string.Join(", ", unknown)} were not applied: no such recording is among those given."];
+            : [$"The rows of {corrections.Name} for {string.Join(", ", unknown)} were not applied: no such recording was given."];
         return this with
         {
-            Entries = [.. Entries.Select(entry => entry with { Corrections = corrections.Of(entry.Name), CorrectionsName = corrections.Name })],
+            Entries = [.. Entries.Select(Corrected)],
             Corrections = corrections,
             StrayCorrections = strays,
             Warnings = [.. Warnings, .. corrections.Warnings, .. strays],

@@ -76,7 +76,8 @@ internal sealed record RecordingOption(string Column, string Placeholder, string
 
     public static readonly RecordingOption Marks = File("marks", "The tester's sheet of a visit: test, start and end");
 
-    public static readonly RecordingOption States = File("states", "A diary of states, such as on and off medication: state, start and end");
+    public static readonly RecordingOption States =
+        File("states", "A diary of states, such as on and off medication: state, start and end");
 
     public static readonly RecordingOption FitbitTimes = new(
         "fitbit_times", "local|utc", "The clock of a Fitbit file", text => OptionText.OneOf(text, "clock", ["local", "utc"]));
@@ -89,7 +90,8 @@ internal sealed record RecordingOption(string Column, string Placeholder, string
     ];
 
     /// <summary>Those that a reader needs, which commands that only read a file also take.</summary>
-    public static IReadOnlyList<RecordingOption> OfReading { get; } = [Site, Side, RateHz, Units, TimeZone, StampClock, DateOrder, Sensor, Trial];
+    public static IReadOnlyList<RecordingOption> OfReading { get; } =
+        [Site, Side, RateHz, Units, TimeZone, StampClock, DateOrder, Sensor, Trial];
 
     public string Flag => "--" + Column.Replace('_', '-');
 

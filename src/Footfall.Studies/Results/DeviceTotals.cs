@@ -49,7 +49,8 @@ internal sealed record DeviceTotals(Reference Reference, Site Site, ValidDayRule
 
     public static DeviceTotals Of(Reference reference, Site site, AnalysisOptions options)
     {
-        var needsSignal = options.Test is not null || (options.FromS ?? options.ToS) is not null || options.Marks.Count + options.States.Count > 0;
+        var needsSignal = options.Test is not null || (options.FromS ?? options.ToS) is not null
+            || options.Marks.Count + options.States.Count > 0;
         if (needsSignal || reference.Steps.Count + reference.Events.Count == 0)
         {
             throw new BadInputException(

@@ -7,6 +7,7 @@ namespace Footfall.Studies.Results;
 internal static class ManifestNumbers
 {
     private const int MaxDigits = 15;
+    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
 
     private static readonly string[] Names =
     [
@@ -28,7 +29,7 @@ internal static class ManifestNumbers
 
     private static double? NumberIn(string text) =>
         text.Length <= MaxDigits && text.TrimStart('-') is not ['0', not '.', ..]
-        && double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+        && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out var number)
             ? number
             : null;
 }

@@ -35,7 +35,8 @@ internal static class StoredSummary
         }
 
         Interval? span = trial is { StartS: { } startS, EndS: { } endS } ? new(startS, endS) : null;
-        return new(trial.TrialNumber, test, trial.Condition, span, trial.Verdict.ToVerdict(), SummaryFile.ValuesOf(trial.Outcomes, trial.Doubts))
+        var values = SummaryFile.ValuesOf(trial.Outcomes, trial.Doubts);
+        return new(trial.TrialNumber, test, trial.Condition, span, trial.Verdict.ToVerdict(), values)
         {
             StartTime = trial.StartTime,
             EndTime = trial.EndTime,

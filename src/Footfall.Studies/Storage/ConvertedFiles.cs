@@ -8,7 +8,8 @@ internal static class ConvertedFiles
 {
     private const string ListName = ".footfall-converted";
 
-    public static bool Holds(string path) => File.Exists(ListBeside(path)) && File.ReadLines(ListBeside(path)).Contains(ContentHash.Of(path));
+    public static bool Holds(string path) =>
+        File.Exists(ListBeside(path)) && File.ReadLines(ListBeside(path)).Contains(ContentHash.Of(path));
 
     public static void Add(string path)
     {

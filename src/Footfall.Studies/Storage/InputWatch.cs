@@ -3,7 +3,8 @@ using Footfall.Results.Output;
 namespace Footfall.Studies.Storage;
 
 /// <summary>Notices a file that changes while it is analysed, as one does that is still being copied or synchronised.</summary>
-internal sealed class InputWatch(IReadOnlyList<string> paths, Func<string, CancellationToken, string> hashOf, CancellationToken cancellation)
+internal sealed class InputWatch(
+    IReadOnlyList<string> paths, Func<string, CancellationToken, string> hashOf, CancellationToken cancellation)
 {
     private readonly string[] stamps = [.. paths.Select(StampOf)];
 

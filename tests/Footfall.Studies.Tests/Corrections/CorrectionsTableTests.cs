@@ -8,8 +8,14 @@ public sealed class CorrectionsTableTests : IDisposable
 {
     private const string Header = "recording,action,start_s,end_s,reason,by,at,value\n";
 
-    private static readonly ManualCorrection Car =
-        new(CorrectionAction.Reject) { StartS = 12.345, EndS = 1200.5, Reason = "=in a car; \"probably\"", By = "Zoë Łoś", At = "2026-03-25" };
+    private static readonly ManualCorrection Car = new(CorrectionAction.Reject)
+    {
+        StartS = 12.345,
+        EndS = 1200.5,
+        Reason = "=in a car; \"probably\"",
+        By = "Zoë Łoś",
+        At = "2026-03-25",
+    };
 
     private static readonly ManualCorrection Overruling =
         new(CorrectionAction.ClearDoubt) { Outcome = GaitOutcomes.Cadence, Reason = "checked on video", By = "AB", At = "2026-03-26" };
@@ -96,8 +102,8 @@ public sealed class CorrectionsTableTests : IDisposable
     [Fact]
     public void Every_faulty_row_is_named_at_once()
     {
-        folder.Write("corrections.csv", Header + "p1,rejcet,1,2\np1,reject,2,1\n,reject,1,2\np1,set_verdict\np1,clear_doubt,,,,,,cadense_spm\n"
-            + "p1,reject,10:30,10:40\n");
+        folder.Write("corrections.csv", Header + "p1,rejcet,1,2\np1,reject,2,1\n,reject,1,2\np1,set_verdict\n"
+            + "p1,clear_doubt,,,,,,cadense_spm\np1,reject,10:30,10:40\n");
         var message = Assert.Throws<BadInputException>(() => CorrectionsTable.Read(Path)).Message;
 
         Assert.All(

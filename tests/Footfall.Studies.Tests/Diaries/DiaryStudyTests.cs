@@ -54,7 +54,8 @@ public sealed class DiaryStudyTests : IDisposable
 
         Assert.Equal(1, study.Run().AlreadyDone);
         var trials = study.Rows("out/trials.csv");
-        Assert.Equal(["day 1 walk usual 61", "day 2 walk fast 61"], Cells("trials", "recording", "trial_number", "test", "condition", "age"));
+        Assert.Equal(
+            ["day 1 walk usual 61", "day 2 walk fast 61"], Cells("trials", "recording", "trial_number", "test", "condition", "age"));
         Assert.Equal([10, 70], trials.Select(trial => Number(trial["start_s"])), (a, b) => Math.Abs(a - b) < 1.5);
         Assert.Equal(["visit"], Cells("outcomes", "test"));
     }

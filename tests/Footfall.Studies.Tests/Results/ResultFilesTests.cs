@@ -67,7 +67,8 @@ public sealed class ResultFilesTests : IDisposable
         study.Write("diary.csv", "state,start,end\non,0,18\n");
         study.Write("manifest.csv", "file,site,test,states\na.csv,thigh,walk,diary.csv\n");
         var entry = study.Read().Entries[0];
-        var analysis = Analyzer.Analyze(entry.Open(), entry.Options.ForAnalysis() with { States = [new("on", new GivenSpan.Seconds(0, 18))] });
+        var options = entry.Options.ForAnalysis() with { States = [new("on", new GivenSpan.Seconds(0, 18))] };
+        var analysis = Analyzer.Analyze(entry.Open(), options);
         Doubt(analysis);
         var summary = new SummaryBuilder(entry, ["", ""]).Of(analysis);
         foreach (var file in RecordingTables.Of(analysis, withStates: true).Files(withWorkbooks: false).Append(summary))
@@ -99,7 +100,8 @@ public sealed class ResultFilesTests : IDisposable
     [Fact]
     public void In_a_workbook_names_stay_text_and_measurements_are_numbers()
     {
-        study.Write("manifest.csv", "file,subject,site,family,centre_id,kit,weight\na.csv,1.1,thigh,2.1,3.0,07,70.50\nb.csv,1.10,thigh,2.10,4,8,\n");
+        study.Write(
+            "manifest.csv", "file,subject,site,family,centre_id,kit,weight\na.csv,1.1,thigh,2.1,3.0,07,70.50\nb.csv,1.10,thigh,2.10,4,8,\n");
         study.Run(change: options => options with { WithWorkbooks = true });
         string[] columns = ["subject", "family", "centre_id", "kit", "weight"];
 

@@ -76,7 +76,8 @@ internal static class Accents
     {
         ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') =>
             (char)('\uAC00' + ((((first - '\u1100') * Vowels) + next - '\u1161') * Endings)),
-        ( >= '\uAC00' and <= '\uD7A3', >= '\u11A8' and <= '\u11C2') when (first - '\uAC00') % Endings == 0 => (char)(first + next - '\u11A7'),
+        ( >= '\uAC00' and <= '\uD7A3', >= '\u11A8' and <= '\u11C2') when (first - '\uAC00') % Endings == 0 =>
+            (char)(first + next - '\u11A7'),
         _ => null,
     };
 }
