@@ -2,6 +2,7 @@ using System.Runtime.ExceptionServices;
 using Footfall.Studies.Manifests;
 using Footfall.Studies.Results;
 using Footfall.Studies.Storage;
+using Footfall.Studies.Together;
 
 namespace Footfall.Studies.Batches;
 
@@ -88,6 +89,7 @@ internal static class Batch
             WithoutDoubted = options.WithoutDoubted,
             Warnings = study.StrayCorrections,
         };
+        results = results with { Combined = WornTogether.Combine(study.Entries, results.Rows, options.Folder, cancellation) };
         folder.WriteTables(StudyTables.Of(study, results, options));
         return results;
     }

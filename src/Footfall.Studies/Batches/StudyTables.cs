@@ -2,6 +2,7 @@ using Footfall.Results.Layout;
 using Footfall.Results.Output;
 using Footfall.Studies.Manifests;
 using Footfall.Studies.Results;
+using Footfall.Studies.Together;
 
 namespace Footfall.Studies.Batches;
 
@@ -40,6 +41,11 @@ internal static class StudyTables
         if (study.Entries.Any(entry => entry.Options.HasStates))
         {
             yield return ("states", StatesTable.Write);
+        }
+
+        if (study.Entries.Any(entry => new StudyRow(entry.Name, RecordingStatus.Pending) { Cells = entry.Cells }.Together is not null))
+        {
+            yield return ("combined", CombinedTable.Write);
         }
 
         yield return ("outcomes", OutcomesTable.Write);

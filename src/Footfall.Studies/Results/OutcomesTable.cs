@@ -33,8 +33,8 @@ internal static class OutcomesTable
 
     /// <summary>A manifest's column gives way to a result of the same name.</summary>
     public static string HeadingOf(string column) =>
-        Own.Contains(column) || column is SubjectsTable.CountColumn or OutcomeColumns.Doubtful
-        || Catalogue.Find(column)?.Levels.HasFlag(Levels.Recording) == true
+        Own.Contains(column) || SubjectsTable.Own.Contains(column) || column == OutcomeColumns.Doubtful
+        || SubjectOutcomes.Columns.Any(outcome => outcome.Name == column)
             ? $"manifest_{column}"
             : column;
 

@@ -15,6 +15,9 @@ internal sealed record StudyResults(IReadOnlyList<string> Columns, IReadOnlyList
     /// <summary>Whether pooling leaves doubted values out.</summary>
     public bool WithoutDoubted { get; init; }
 
+    /// <summary>The rows of combined.csv. None unless the manifest says that some sensors were worn together.</summary>
+    public IReadOnlyList<CombinedRow> Combined { get; init; } = [];
+
     /// <summary>What concerns no row, such as a correction that names no recording.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }

@@ -1,6 +1,8 @@
 using System.Globalization;
 using Footfall.Outcomes;
+using Footfall.Results.Output;
 using Footfall.Simulation;
+using Footfall.Studies.Results;
 
 namespace Footfall.Studies.Tests.Results;
 
@@ -70,7 +72,84 @@ public sealed class SubjectsTableTests : IDisposable
         Assert.Equal([rows[0]["romberg_ratio"], "", ""], rows.Skip(1).Select(row => row["romberg_ratio"]));
     }
 
+    [Fact]
+    public void Each_side_stands_beside_the_mean_of_both()
+    {
+        var row = Assert.Single(Table([Leg("l", Side.Left, 68.6), Leg("r", Side.Right, 76.2)]));
+
+        Assert.Equal("72.4 68.6 76.2", $"{row["stance_pct"]} {row["left_stance_pct"]} {row["right_stance_pct"]}");
+        Assert.Equal("2 1", $"{row["recordings"]} {row["trials_pooled"]}");
+    }
+
+    [Fact]
+    public void A_cell_filled_for_one_trial_does_not_label_the_row()
+    {
+        var withCane = Leg("1", Side.Left, 60) with { Cells = new Dictionary<string, string> { ["subject"] = "p1", ["aid"] = "cane" } };
+
+        Assert.Equal("cane", Table([withCane])[0]["aid"]);
+        Assert.Equal("", Table([withCane, Leg("2", Side.Left, 62)])[0]["aid"]);
+    }
+
+    [Theory]
+    [InlineData(false, "66|65|68|stance_pct left_stance_pct|1")]
+    [InlineData(true, "64|60|68||1")]
+    public void A_doubted_value_is_pooled_and_named_or_else_left_out(bool withoutDoubted, string expected)
+    {
+        var row = Table([Leg("1", Side.Left, 60), Leg("2", Side.Left, 70, "it slipped"), Leg("3", Side.Right, 68)], withoutDoubted)[0];
+        string[] columns = ["stance_pct", "left_stance_pct", "right_stance_pct", "doubtful_outcomes", "doubted_values"];
+
+        Assert.Equal(expected, string.Join('|', columns.Select(column => row[column])));
+    }
+
+    [Fact]
+    public void One_leg_alone_is_not_given_as_the_mean_of_both()
+    {
+        var doubtful = Leg("l", Side.Left, 68.6) with { Verdict = new(Usability.Doubtful, ["It was upside down."]) };
+        var row = Table([doubtful, Leg("r", Side.Right, 76.2)], withoutDoubted: true)[0];
+
+        Assert.Equal("||76.2", $"{row["stance_pct"]}|{row["left_stance_pct"]}|{row["right_stance_pct"]}");
+    }
+
+    [Fact]
+    public void A_visit_is_pooled_by_test_and_condition()
+    {
+        static TrialRow Trial(ClinicTest test, string? condition, double cadenceSpm) =>
+            new(1, test, condition, new(0, 10), new(Usability.Usable, []), new OutcomeValues().Set(GaitOutcomes.Cadence, cadenceSpm));
+
+        var visit = Leg("v", Side.Left, 60) with
+        {
+            Test = ClinicTest.Visit,
+            Trials =
+            [
+                Trial(ClinicTest.Walk, null, 100), Trial(ClinicTest.TimedUpAndGo, null, 80),
+                Trial(ClinicTest.Walk, "fast", 130), Trial(ClinicTest.Walk, null, 104),
+            ],
+        };
+
+        Assert.Equal(
+            ["walk  102 2 1", "tug  80 1 1", "walk fast 130 1 1"],
+            Table([visit]).Select(
+                row => $"{row["test"]} {row["condition"]} {row["cadence_spm"]} {row["trials_pooled"]} {row["recordings"]}"));
+    }
+
     public void Dispose() => study.Dispose();
+
+    private static StudyRow Leg(string name, Side side, double stancePct, string? doubt = null) => new(name, RecordingStatus.Ok)
+    {
+        Cells = new Dictionary<string, string> { ["subject"] = "p1" },
+        Site = Site.Shank,
+        Side = side,
+        Test = ClinicTest.Walk,
+        Verdict = new(Usability.Usable, []),
+        Outcomes = new OutcomeValues().Set(GaitOutcomes.StanceShare, stancePct).Doubt(GaitOutcomes.StanceShare, doubt),
+    };
+
+    private List<Dictionary<string, string>> Table(StudyRow[] rows, bool withoutDoubted = false)
+    {
+        var results = new StudyResults(["subject", "aid"], rows) { WithoutDoubted = withoutDoubted };
+        CsvWriter.WriteFile(study["subjects.csv"], table => SubjectsTable.Write(table, results));
+        return study.Rows("subjects.csv");
+    }
 
     private static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 }
