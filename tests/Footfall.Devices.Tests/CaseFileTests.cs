@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Footfall.Devices.References;
 using Footfall.Devices.Tables;
 using Footfall.Devices.Tests.Tables;
@@ -21,10 +22,7 @@ public class CaseFileTests
         ["empatica-avro"] = "CSV",
     };
 
-    public static TheoryData<string> Files() =>
-        Path.Combine(SharedData.RepositoryRoot, "..", "shared", Expected) is var path && File.Exists(path)
-            ? [.. Sheet.Read(path).Rows.Select(row => row[0])]
-            : [Expected];
+    public static TheoryData<string> Files() => SampleFileTests.FilesIn(Expected);
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -81,6 +79,19 @@ public class CaseFileTests
         var gap = Assert.Single(Inspection.Of(SharedData.Path("cases/files/actilife_rows_skip.csv")).Gaps).Span;
 
         Assert.Equal((30, 7200), (gap.StartS, gap.DurationS));
+    }
+
+    [Theory]
+    [InlineData(2, 2000)]
+    [InlineData(50, 2040)]
+    public void A_GENEActivs_first_pages_in_another_year_do_not_cost_the_rest(int pages, int year)
+    {
+        var parts = File.ReadAllText(SharedData.Path("devices/geneactiv-bin/wrist_100hz.bin"), Encoding.Latin1).Split("Page Time:2012");
+        var text = parts[0] + string.Concat(parts.Skip(1).Select((page, i) => $"Page Time:{(i < pages ? year : 2012)}{page}"));
+
+        var read = Samples.OfBytes(Encoding.Latin1.GetBytes(text));
+
+        Assert.Equal((2012, 31_200 - (300 * pages)), (read.Info.Start?.Year, read.Acc.Count));
     }
 
     [Fact]

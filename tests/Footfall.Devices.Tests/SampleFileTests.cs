@@ -11,10 +11,7 @@ public class SampleFileTests
 {
     private const string Expected = "devices/expected.csv";
 
-    public static TheoryData<string> Files() =>
-        Path.Combine(SharedData.RepositoryRoot, "..", "shared", Expected) is var path && File.Exists(path)
-            ? [.. Sheet.Read(path).Rows.Select(row => row[0])]
-            : [Expected];
+    public static TheoryData<string> Files() => FilesIn(Expected);
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -40,6 +37,12 @@ public class SampleFileTests
         AssertNear(Cell("mean_acc_g"), found.MeanAccG, 0.0005);
         AssertStart(Cell("start"), found.Start, found.Format == "axivity-cwa" ? 20 : 2);
     }
+
+    /// <summary>Without the shared folder there is one case, which skips.</summary>
+    internal static TheoryData<string> FilesIn(string expected) =>
+        Path.Combine(SharedData.RepositoryRoot, "..", "shared", expected) is var path && File.Exists(path)
+            ? [.. Sheet.Read(path).Rows.Select(row => row[0])]
+            : [expected];
 
     internal static void AssertStart(string expected, LocalDateTime? found, double toleranceMs)
     {

@@ -27,6 +27,19 @@ public class Gt3xTests
     }
 
     [Theory]
+    [InlineData(2)]
+    [InlineData(600)]
+    public void First_records_on_a_clock_that_was_not_set_do_not_cost_the_rest(int unset)
+    {
+        var early = Enumerable.Range(0, unset).SelectMany(second => Record(26, second - 800_000_000, Samples(0, RateHz, 26)));
+
+        var found = Decoded.Of(Zip([.. early, .. Seconds(0, 1000)]));
+
+        found.AssertHolds(1000 * RateHz, Decoded.CountsInG);
+        Assert.Equal(LocalDateTime.FromDateTime(Start), found.Info.Start);
+    }
+
+    [Theory]
     [InlineData("TAS1", "", null, 0)]
     [InlineData("TAS1", "metadata", null, -5)]
     [InlineData("TAS1", "parameter", null, -5)]

@@ -65,6 +65,19 @@ public class ClockTests
             .AssertIsWalk();
 
     [Theory]
+    [InlineData(2000)]
+    [InlineData(2063)]
+    public void First_rows_from_before_the_clock_was_set_are_left_out(int year)
+    {
+        var unset = string.Concat(Enumerable.Range(10, 40).Select(row => $"\n{year}-01-01 00:00:00.{row},0,1,0"));
+
+        var read = Samples.OfText(Table($"time,x,y,z{unset}", row => $"2026-06-04 09:00:{Text(row / RateHz, "00.00")},{Cells(Acc(row))}"));
+
+        read.AssertIsWalk();
+        Assert.Equal(new LocalDateTime(2026, 6, 4, 9, 0), read.Info.Start);
+    }
+
+    [Theory]
     [InlineData(null, 3, 21, true)]
     [InlineData("utc", 3, 21, false)]
     [InlineData("local", 4, 2, false)]

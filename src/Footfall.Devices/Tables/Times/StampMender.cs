@@ -21,7 +21,12 @@ internal sealed class StampMender(string name, TableLayout layout, DateTimeZone?
     /// <summary>Mends the rows from one on, and removes some. Returns how many are done: the last waits for its successor.</summary>
     public int Mend(RowBatch rows, int from, bool isEnd)
     {
-        hasFineClock ??= HasFineClock(rows);
+        if (hasFineClock is null)
+        {
+            LeaveOutUnsetClock(rows);
+            hasFineClock = HasFineClock(rows);
+        }
+
         var (stamps, kept, limit) = (rows.Stamps, from, isEnd ? rows.Count : rows.Count - 1);
         if (stamps[0] != RowBatch.NoStamp && Spans.StepBy<long>(stamps.AsSpan(0, limit), 1, LargeStepNs)
             && Spans.AreWithin(rows.Values[0].AsSpan(0, limit), float.MaxValue))
@@ -132,6 +137,24 @@ internal sealed class StampMender(string name, TableLayout layout, DateTimeZone?
 
         Shift(rows, row, ShiftFor(beforeNs, stamps[row] - beforeNs));
         return true;
+    }
+
+    /// <summary>A device may write its first rows before its clock is set, days or years from all the others.</summary>
+    private void LeaveOutUnsetClock(RowBatch rows)
+    {
+        const int MostRows = 2048;
+        var stamps = rows.Stamps;
+        bool AreApart(int row, int later) => stamps[row] != RowBatch.NoStamp && stamps[later] != RowBatch.NoStamp
+            && Math.Abs(stamps[later] - stamps[row]) > 30 * NodaConstants.NanosecondsPerDay;
+
+        var first = Enumerable.Range(1, Math.Min(MostRows, rows.Count / 4)).FirstOrDefault(row => AreApart(row - 1, row));
+        if (first > 0 && AreApart(0, rows.Count - 1) && !AreApart(first, rows.Count - 1)
+            && WrapNs(stamps[first - 1], stamps[first] - stamps[first - 1]) == 0)
+        {
+            log.Warn($"The first {first} of the rows were left out, since their times lie over a month from the others'.");
+            rows.CopyTo(first, rows, 0, rows.Count - first);
+            rows.Count -= first;
+        }
     }
 
     /// <summary>An app may write one old reading before it begins to record.</summary>
