@@ -44,6 +44,9 @@ internal sealed record DefaultMethod : IMethod
     [Description("How step lengths are found on the trunk")]
     public CorrectedPendulum Lengths { get; init; } = new();
 
+    [Description("How stride lengths are found at the shank and ankle")]
+    public ShankLengths ShankLengths { get; init; } = new();
+
     [Description("Regularity, smoothness and gait quality")]
     public GaitQuality Quality { get; init; } = new();
 
@@ -80,14 +83,14 @@ internal sealed record DefaultMethod : IMethod
 
     internal CallersStages Callers { get; init; } = CallersStages.None;
 
-    public bool LengthsNeedBodySize(Site site) => Callers.Lengths is null;
+    public bool LengthsNeedBodySize(Site site) => site.IsTrunk() && Callers.Lengths is null;
 
     public bool Finds(EventKind kind, Site site, bool hasGyro) => kind switch
     {
         EventKind.Walking or EventKind.Running => true,
         EventKind.InitialContact or EventKind.Stride => !site.IsArm(),
         EventKind.FinalContact or EventKind.Stairs => site.IsLeg(),
-        EventKind.Speed => site.IsTrunk() || Callers.Lengths is not null,
+        EventKind.Speed => site.IsTrunk() || (hasGyro && site.IsLowerLeg()) || Callers.Lengths is not null,
         EventKind.Cycling => site.IsThigh(),
         EventKind.Freezing or EventKind.SitToStand or EventKind.StandToSit when site.IsLowerLeg() => true,
         EventKind.Turning => hasGyro && !site.IsArm(),
@@ -154,8 +157,12 @@ internal sealed record DefaultMethod : IMethod
 
     private Bout Measured(Bout walk, Segment segment, BodySignal body) => walk with
     {
-        Contacts = Callers.MeasureLengths(segment, walk)
-            ?? (segment.Site.IsTrunk() ? Lengths.Measure(walk.Contacts, body, segment.Placement, Models) : walk.Contacts),
+        Contacts = Callers.MeasureLengths(segment, walk) ?? segment.Site.Part() switch
+        {
+            BodyPart.Trunk => Lengths.Measure(walk.Contacts, body, segment.Placement, Models),
+            BodyPart.LowerLeg => ShankLengths.Measure(walk.Contacts, segment),
+            BodyPart.Thigh or BodyPart.Arm => walk.Contacts,
+        },
         Measures = Quality.Measure(segment, body.Frame.Mean(), walk),
     };
 }

@@ -37,7 +37,10 @@ internal sealed record Evaluation(
         var abilities = detections.Gyroscope.IsUseless
             ? new Abilities(method, placement, HasGyro: false) { WhyNoGyro = "the gyroscope is faulty" }
             : new Abilities(method, placement, recording.Info.HasGyro);
-        var doubts = new PeriodDoubts(recording, detections.Gyroscope, abilities, settings.Verdict.Doubts);
+        var doubts = new PeriodDoubts(recording, detections.Gyroscope, abilities, settings.Verdict.Doubts)
+        {
+            Turns = found.Episodes.Where(episode => episode.Kind == EventKind.Turning).Select(turn => turn.Span).ToIntervals(),
+        };
         var summary = new Summariser(recording, context, abilities, doubts).Summarise(found, tests, settings.ValidDays, options.States);
 
         var judgement = new Judgement(recording, context, settings.Verdict, settings.ValidDays);

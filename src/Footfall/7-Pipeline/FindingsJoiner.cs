@@ -80,6 +80,7 @@ internal sealed class FindingsJoiner
             Kind = share > 0.5 ? second.Kind : first.Kind,
             Confidence = Mix(first.Confidence, second.Confidence),
             SiteFit = Mix(first.SiteFit, second.SiteFit),
+            BounceG = Mix(first.BounceG, second.BounceG),
             Measures = measures,
             GravityG = System.Numerics.Vector3.Lerp(first.GravityG, second.GravityG, (float)share),
         };

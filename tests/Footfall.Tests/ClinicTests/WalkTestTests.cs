@@ -76,7 +76,8 @@ public class WalkTestTests
     [InlineData(Site.Sternum, "published")]
     public void A_measured_ten_metres_give_speed_and_step_length_at_any_site(Site site, string method)
     {
-        var recording = new Simulator(site).Record(new Script().Stand(2).Handle(4).Stand(10).WalkMetres(10).Stand(10).Walk(2).Stand(3));
+        var recording = new Simulator(site) { HasGyro = !site.IsLowerLeg() }
+            .Record(new Script().Stand(2).Handle(4).Stand(10).WalkMetres(10).Stand(10).Walk(2).Stand(3));
         var options = TenMetres with { Site = site, Method = method };
         var (measured, unmeasured) =
             (Analyzer.Analyze(recording.Source, options with { DistanceM = 10 }), Analyzer.Analyze(recording.Source, options));

@@ -30,6 +30,9 @@ internal sealed record Bout(Interval Span, IReadOnlyList<Contact> Contacts)
     /// <summary>From 0 to 1, for methods that give one.</summary>
     public double? Confidence { get; init; }
 
+    /// <summary>On the trunk, the usual size of the vertical acceleration that repeats with each step, for methods that give it.</summary>
+    public double? BounceG { get; init; }
+
     /// <summary>Why it may not be walking at all, as a lower-case clause.</summary>
     public string? Doubt { get; init; }
 

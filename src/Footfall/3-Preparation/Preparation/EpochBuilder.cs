@@ -5,7 +5,7 @@ using Footfall.Recordings;
 namespace Footfall.Preparation;
 
 /// <summary>Sums blocks up into epochs. Each epoch is gathered whole first, so that block size cannot change a result.</summary>
-internal sealed class EpochBuilder(Epochs epochs, ClippingCounter? clipping = null)
+internal sealed class EpochBuilder(Epochs epochs, ClippingCounter? clipping = null, StuckSeconds? stuck = null)
 {
     private SampleBlock gathered = new(1024, hasGyro: false);
     private int index;
@@ -39,6 +39,11 @@ internal sealed class EpochBuilder(Epochs epochs, ClippingCounter? clipping = nu
         epochs.GrowTo(index + 1);
         epochs[index] = new(new(x.Mean, y.Mean, z.Mean), new(x.Sd, y.Sd, z.Sd), Enmo(gathered), count);
         clipping?.Add(gathered, Math.Max(x.Peak, Math.Max(y.Peak, z.Peak)));
+        if (epochs[index].SdG.Length() > StuckAxis.MovingSdG)
+        {
+            stuck?.Add(gathered);
+        }
+
         gathered.Count = 0;
     }
 

@@ -17,7 +17,7 @@ internal sealed record PreparedRecording
         (Info, Survey, Clock, maxHoleS) = (info, survey, clock, settings.MaxHoleS);
         Span = AnalysedSpan(options);
         var bounds = new Intervals([Span]);
-        Stuck = StuckAxis.In(survey.Epochs);
+        Stuck = StuckAxis.In(survey.Epochs, survey.StuckSeconds);
         var stuck = Stuck.Where(axis => !axis.IsMerelyAbsent).SelectMany(axis => axis.Times).ToIntervals().Intersect(survey.Covered);
         Frozen = survey.Held.Where(held => held.IsAbrupt)
             .Select(held => held.Span).ToIntervals().Intersect(survey.Covered).Intersect(bounds);

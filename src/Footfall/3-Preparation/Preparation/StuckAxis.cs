@@ -8,13 +8,14 @@ namespace Footfall.Preparation;
 /// <param name="IsMerelyAbsent">It never varies and reads no more than gravity, as in a sensor with two axes or a made-up signal.</param>
 internal sealed record StuckAxis(char Name, Intervals Times, bool IsMerelyAbsent)
 {
-    private const float MovingSdG = 0.05f;
+    public const float MovingSdG = 0.05f;
+
     private const int MinMovingEpochs = 2;
 
-    public static IReadOnlyList<StuckAxis> In(Epochs epochs) =>
-        [.. Enumerable.Range(0, 3).Select(axis => Find(epochs, axis)).OfType<StuckAxis>()];
+    public static IReadOnlyList<StuckAxis> In(Epochs epochs, StuckSeconds seconds) =>
+        [.. Enumerable.Range(0, 3).Select(axis => Find(epochs, axis, seconds.Of(axis))).OfType<StuckAxis>()];
 
-    private static StuckAxis? Find(Epochs epochs, int axis)
+    private static StuckAxis? Find(Epochs epochs, int axis, Intervals seconds)
     {
         var stuck = new List<Interval>();
         var (everVaries, beyondGravity) = (false, false);
@@ -38,6 +39,7 @@ internal sealed record StuckAxis(char Name, Intervals Times, bool IsMerelyAbsent
             first = Math.Max(first, end - 1);
         }
 
+        stuck.AddRange(seconds.Where(brief => !stuck.Exists(known => known.OverlapS(brief) > brief.DurationS - 2)).ToList());
         return stuck.Count == 0 ? null : new("xyz"[axis], new(stuck), !everVaries && !beyondGravity);
     }
 }

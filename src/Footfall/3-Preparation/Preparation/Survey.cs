@@ -29,6 +29,8 @@ internal sealed class Survey
 
     public ClippingCounter Clipping { get; }
 
+    public StuckSeconds StuckSeconds { get; } = new();
+
     public LostSamples Lost { get; } = new();
 
     public IReadOnlyList<HeldValue> Held { get; private set; } = [];
@@ -59,7 +61,7 @@ internal sealed class Survey
     {
         var survey = new Survey(source.Info, maxBridgedS);
         var cleaner = new SampleCleaner(source, calibration: null);
-        var builder = new EpochBuilder(survey.Epochs, survey.Clipping);
+        var builder = new EpochBuilder(survey.Epochs, survey.Clipping, survey.StuckSeconds);
         var held = new HeldValueFinder(source.Info.RateHz, maxBridgedS, keepsRest: isClinicTest);
         foreach (var block in cleaner.Read(double.PositiveInfinity, cancellation))
         {

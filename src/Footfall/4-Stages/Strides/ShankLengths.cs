@@ -42,6 +42,9 @@ internal sealed record ShankLengths
     [Description("A stride in which the ankle seems to rise or fall further has no length")]
     public double MaxRiseM { get; init; } = 0.25;
 
+    [Description("A walk in which the ankle does not seem to rest, by this median RMS speed while the foot is flat, has no lengths")]
+    public double MaxAnkleSpeedMps { get; init; } = 0.2;
+
     [Description("A lower rate misses too much of each impact to be integrated")]
     public double MinRateHz { get; init; } = 40;
 
@@ -67,8 +70,13 @@ internal sealed record ShankLengths
         var usualM = up * (float)UsualLeverM(segment.Placement);
         var strides = Integrate(BiasDps(Integrate(Vector3.Zero), swings, usualM));
         var leverM = Lever(strides, usualM);
+        if (leverM.Length() > MaxLeverM || strides.Select(stride => stride.AnkleSpeedMps(leverM)).Median() > MaxAnkleSpeedMps)
+        {
+            return contacts;
+        }
+
         var measured = contacts.ToArray();
-        foreach (var (swing, stride) in swings.Zip(strides).Where(_ => leverM.Length() <= MaxLeverM))
+        foreach (var (swing, stride) in swings.Zip(strides))
         {
             measured[swing.Index] = measured[swing.Index] with { StrideLengthM = LengthM(stride, leverM) };
         }

@@ -57,6 +57,10 @@ internal sealed class ShankStride
             m => (Off(m.Mps, velocity, m.TimeS), Off(m.SweepX, x, m.TimeS), Off(m.SweepY, y, m.TimeS), Off(m.SweepZ, z, m.TimeS)));
     }
 
+    /// <summary>The RMS speed that the fit leaves the ankle while it should rest.</summary>
+    public double AnkleSpeedMps(Vector3 leverM) => Math.Sqrt(
+        Residuals().Average(left => (left.Mps - leverM.X * left.X - leverM.Y * left.Y - leverM.Z * left.Z).LengthSquared()));
+
     /// <summary>How far the ankle moves, and gravity as the fit finds it, given the lever from the ankle to the sensor.</summary>
     public (Vector3 AnkleM, Vector3 GravityMps2) Solve(Vector3 leverM)
     {

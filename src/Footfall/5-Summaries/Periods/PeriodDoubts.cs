@@ -18,6 +18,9 @@ internal sealed class PeriodDoubts(PreparedRecording recording, GyroscopeFinding
 
     private readonly Intervals missing = recording.Gaps.Union(recording.Invalid);
 
+    /// <summary>The turns that were found.</summary>
+    public required Intervals Turns { get; init; }
+
     /// <summary>Why a bout may not be walking at all, or null.</summary>
     public string? Of(Bout bout) => bout.Span.DurationS >= limits.MinJudgedBoutS && bout.Confidence < limits.MinBoutConfidence
         ? $"the method is unsure that this is walking (confidence {bout.Confidence:0.00})"
@@ -45,7 +48,7 @@ internal sealed class PeriodDoubts(PreparedRecording recording, GyroscopeFinding
             yield return new(OutcomeGroups.Amounts, $"{time} of signal is missing in or beside the walking");
         }
 
-        foreach (var doubt in OfTiming(stepping).Concat(OfGyroscope()))
+        foreach (var doubt in OfTiming(stepping).Concat(OfTurns(period)).Concat(OfGyroscope()))
         {
             yield return doubt;
         }
@@ -65,13 +68,24 @@ internal sealed class PeriodDoubts(PreparedRecording recording, GyroscopeFinding
         }
         else if (interpolatedShare > limits.MaxInterpolatedShare)
         {
-            yield return new(FinelyTimed, $"{100 * interpolatedShare:0} % of the samples in walking were lost");
+            var reason = $"{100 * interpolatedShare:0} % of the samples in walking were lost";
+            yield return new([.. FinelyTimed, .. OutcomeGroups.Lengths], reason);
         }
 
         // Strides across a hole are left out, but the measures of the signal's shape take in all of a bout.
         if (stepping.Sum(recording.Holes.OverlapS) > limits.MaxMissingShare / 5 * stepping.DurationS)
         {
             yield return new(OutcomeGroups.Quality, "the signal has holes in the walking");
+        }
+    }
+
+    /// <summary>A leg's twist in each stride cancels out only if all of it is seen.</summary>
+    private IEnumerable<OutcomeDoubt> OfTurns(Intervals period)
+    {
+        var turns = recording.Holes.Count == 0 ? Intervals.Empty : period.Intersect(Turns);
+        if (turns.Count(turn => recording.Holes.OverlapS(turn) > 0) > limits.MaxDoubtedShare * turns.Count)
+        {
+            yield return new(OutcomeGroups.Turns, "holes in the signal lie in the turns, and can pass for one");
         }
     }
 
