@@ -93,6 +93,11 @@ internal static class BatchReport
         if (result.Study is { } study)
         {
             Console.WriteLine($"Outcomes: {Path.GetFullPath(Path.Combine(options.Folder, ResultNames.Outcomes))}");
+            if (study.Rows.Any(row => row.Trials.Count > 1))
+            {
+                Console.WriteLine($"Trials:   {Path.GetFullPath(Path.Combine(options.Folder, "trials.csv"))}");
+            }
+
             if (options.Pages is not null)
             {
                 var folder = study.Rows is [{ HasPage: true } only] ? Path.Combine(options.Folder, only.Recording) : options.Folder;

@@ -1,5 +1,6 @@
 using Footfall.Outcomes;
 using Footfall.Reports.Shell;
+using Footfall.Studies.Options;
 using Footfall.Studies.Results;
 
 namespace Footfall.Cli.Terminal;
@@ -31,6 +32,20 @@ internal static class HeadlineTable
             $"{row.Recording}: {row.Site?.InWords()}, {row.Method} method, {row.Verdict!.Usability.Snake()}{corrected}"));
         string[] Cells(Outcome outcome) => [outcome.Label, TerminalText.Number(row.Outcomes[outcome]), outcome.Unit, Remark(row, outcome)];
         TerminalTable.Print([.. HeadlinesOf(row).Select(Cells)], isRightAligned: column => column == 1);
+        if (row.Trials.Count > 1)
+        {
+            Console.WriteLine();
+            TerminalTable.Print([.. row.Trials.Select(trial => CellsOf(trial, row.Site!.Value))]);
+        }
+    }
+
+    private static string[] CellsOf(TrialRow trial, Site site)
+    {
+        var result = Headlines.For(site, trial.Test, outcome => trial.Outcomes[outcome] is not null) is [var first, ..]
+            ? $"{first.Label} {TerminalText.Number(trial.Outcomes[first])} {first.Unit}"
+                + (trial.Outcomes.WhyDoubted(first) is { } doubt ? $" (doubted: {doubt})" : "")
+            : "";
+        return [$"Trial {trial.Number}", OptionText.NameOf(trial.Test), trial.Condition ?? "", trial.Verdict.Usability.Snake(), result];
     }
 
     private static string Remark(StudyRow row, Outcome outcome)

@@ -45,6 +45,16 @@ public sealed class DiaryStudyTests : IDisposable
     }
 
     [Fact]
+    public void A_sheet_that_the_whole_study_needs_and_that_lacks_a_column_is_refused_before_anything_is_written()
+    {
+        study.Write("sheet.csv", "test,start\nwalk,1\n");
+        study.Write("manifest.csv", "file,site,marks\nday.csv,shank,sheet.csv\na.csv,thigh,sheet.csv\n");
+
+        Assert.Contains("no column \"end\"", Assert.Throws<BadInputException>(() => study.Run()).Message);
+        Assert.False(Directory.Exists(study["out"]));
+    }
+
+    [Fact]
     public void Each_mark_is_a_trial_also_when_the_table_is_gathered_again()
     {
         study.Write("sheet.csv", "test,start,end,condition\nwalk,11:00:03,11:00:25,fast\nwalk,10:59:02,10:59:58,usual\n");
