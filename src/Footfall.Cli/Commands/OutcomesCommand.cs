@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Footfall.Cli.Terminal;
-using Footfall.Outcomes;
 using Footfall.Results.Output;
 using Footfall.Studies.Options;
 using Footfall.Studies.Results;
@@ -26,7 +25,8 @@ internal sealed class OutcomesCommand : FootfallCommand
     protected override int Run(ParseResult given)
     {
         var (sought, at) = (given.GetValue(word) ?? "", site.Read(given).StatedSite);
-        var wanted = Catalogue.All
+        var all = DictionaryTable.Topics.SelectMany(topic => topic.Outcomes).ToList();
+        var wanted = all
             .Where(outcome => at is not { } stated || outcome.Sites.Contains(stated))
             .Where(outcome => Spaced($"{outcome.Name} {outcome.Label} {outcome.Definition}")
                 .Contains(Spaced(sought), StringComparison.Ordinal))
@@ -34,7 +34,7 @@ internal sealed class OutcomesCommand : FootfallCommand
         if (wanted.Count == 0)
         {
             throw new BadInputException(
-                $"No outcome mentions \"{sought}\".{Spelling.DidYouMean(sought, Catalogue.All.Select(outcome => outcome.Name))}");
+                $"No outcome mentions \"{sought}\".{Spelling.DidYouMean(sought, all.Select(outcome => outcome.Name))}");
         }
 
         if (given.GetValue(asCsv))
@@ -45,7 +45,7 @@ internal sealed class OutcomesCommand : FootfallCommand
             return ExitStatus.Done;
         }
 
-        foreach (var (title, outcomes) in Catalogue.Topics.Where(topic => topic.Outcomes.Any(wanted.Contains)))
+        foreach (var (title, outcomes) in DictionaryTable.Topics.Where(topic => topic.Outcomes.Any(wanted.Contains)))
         {
             Console.WriteLine(title);
             TerminalTable.Print([.. outcomes.Where(wanted.Contains).Select(outcome => new[]

@@ -1,5 +1,6 @@
 using Footfall.Outcomes;
 using Footfall.Results.Output;
+using Footfall.Together;
 
 namespace Footfall.Studies.Results;
 
@@ -11,7 +12,8 @@ internal static class DictionaryTable
     private static readonly (string Name, IReadOnlyList<Outcome> Columns)[] Tables =
     [
         ("outcomes", Catalogue.At(Levels.Recording)),
-        ("subjects", Catalogue.At(Levels.Recording)),
+        ("subjects", SubjectOutcomes.Columns),
+        ("combined", CombinedOutcomes.All),
         ("trials", Catalogue.At(Levels.Recording)),
         ("days", Catalogue.At(Levels.Day)),
         ("hours", Catalogue.OfAnyPeriod),
@@ -19,10 +21,14 @@ internal static class DictionaryTable
         ("bouts", Catalogue.At(Levels.Bout)),
     ];
 
+    /// <summary>The catalogue's, and what only several recordings together give.</summary>
+    public static IReadOnlyList<(string Title, IReadOnlyList<Outcome> Outcomes)> Topics { get; } =
+        [.. Catalogue.Topics, ("Both legs", [.. CombinedOutcomes.All.Union(SubjectOutcomes.Columns).Except(Catalogue.All)])];
+
     public static void Write(TableWriter table, Func<Outcome, bool> isWanted)
     {
         table.Row("name", "label", "unit", "definition", "topic", "source", "sites", "tables", "experimental");
-        foreach (var (topic, outcomes) in Catalogue.Topics)
+        foreach (var (topic, outcomes) in Topics)
         {
             foreach (var outcome in outcomes.Where(isWanted))
             {

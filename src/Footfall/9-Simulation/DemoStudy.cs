@@ -32,12 +32,15 @@ internal static class DemoStudy
     {
         Person[] people = [.. Enumerable.Range(1, People).Select(Person.Numbered)];
         var last = people[^1];
+
+        // The simulator only draws the shape of a shank's rotation, which would give false stride lengths.
+        var shank = last.Wearing(Site.Shank) with { HasGyro = false };
         return
         [
             .. people.Select(Walk),
             Visit(last, "back", last.Wearing(Site.LowerBack)),
-            Visit(last, "left", last.Wearing(Site.Shank)),
-            Visit(last, "right", last.Wearing(Site.Shank) with { Side = Side.Right }),
+            Visit(last, "left", shank),
+            Visit(last, "right", shank with { Side = Side.Right }),
         ];
     }
 
@@ -123,6 +126,7 @@ internal static class DemoStudy
             ("test", test),
             ("marks", test == "visit" ? MarksName : ""),
             ("together", test == "visit" ? $"{Name}-visit" : ""),
+            ("shared_clock", test == "visit" ? "yes" : ""),
             ("height_m", HeightM.ToString("0.00", CultureInfo.InvariantCulture)),
             ("age", Age.ToString("0", CultureInfo.InvariantCulture)),
             ("uhdrs_tms", MotorScore.ToString("0", CultureInfo.InvariantCulture)),

@@ -88,6 +88,22 @@ public sealed class ResultFilesTests : IDisposable
     }
 
     [Fact]
+    public void The_dictionary_says_which_tables_hold_each_outcome_and_lacks_none()
+    {
+        study.Write("diary.csv", "state,start,end\non,0,18\n");
+        study.Write("manifest.csv", "file,subject,site,side,test,together,states\na.csv,p,thigh,left,walk,t,diary.csv\n");
+        study.Run();
+        var dictionary = study.Rows("out/dictionary.csv");
+
+        Assert.All(["outcomes", "subjects", "combined", "trials", "states", "a/bouts", "a/days", "a/hours", "a/states"], table =>
+        {
+            var listed = dictionary.Where(row => row["tables"].Split(' ').Contains(Path.GetFileName(table))).Select(row => row["name"]);
+            var written = Sheet.Read(study[$"out/{table}.csv"]).Columns.SkipWhile(column => column != OutcomeColumns.Doubtful).Skip(1);
+            Assert.Equal(written.Order(), listed.Order());
+        });
+    }
+
+    [Fact]
     public void Manifest_text_stays_text_and_negative_numbers_stay_numbers()
     {
         study.Run(change: options => options with { WithWorkbooks = true });
