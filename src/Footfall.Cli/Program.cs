@@ -8,6 +8,7 @@ using var utf8 = Utf8Console.Use();
 var root = new RootCommand("Gait, balance and mobility outcomes from one body-worn sensor. A research tool, not a medical device.")
 {
     new DemoCommand(),
+    new AppCommand(),
     new AnalyzeCommand(),
     new InspectCommand(),
     new ConvertCommand(),
