@@ -14,6 +14,7 @@ internal sealed class ManifestColumns
     ];
 
     private readonly Sheet sheet;
+    private readonly List<RecordingOption> passedThrough = [];
 
     public ManifestColumns(Sheet sheet)
     {
@@ -48,7 +49,7 @@ internal sealed class ManifestColumns
         [.. new[] { StudyColumns.Recording }.Except(Kept.Select(column => column.Name)), .. Kept.Select(column => column.Name)];
 
     public IReadOnlyList<(RecordingOption Option, int Index)> Options =>
-        field ??= [.. RecordingOption.All.Join(
+        field ??= [.. RecordingOption.All.Except(passedThrough).Join(
             Kept, option => option.Column, column => column.Name, (option, column) => (option, column.Index))];
 
     public List<string> Faults { get; } = [];
@@ -79,6 +80,15 @@ internal sealed class ManifestColumns
             Warnings.Add($"The column \"{name}\" is \"{OutcomesTable.HeadingOf(name)}\" in the results, which have a column of that name.");
         }
 
+        // A study that began before these options did may have a column of its own by such a name.
+        var cells = sheet.Rows.Select(row => row[column]).Where(cell => !Sheet.IsMissing(cell)).ToList();
+        if (Array.Find([RecordingOption.Marks, RecordingOption.States], option => option.Column == known) is { } diary
+            && cells.Count > 0 && !cells.Exists(IsFileName))
+        {
+            passedThrough.Add(diary);
+            Warnings.Add($"The column \"{written}\" of {sheet.Name} names no files, so it only passes through to the results.");
+        }
+
         Kept.Add((name, column, known is null && sheet.IsNumeric(column)));
     }
 
@@ -91,7 +101,7 @@ internal sealed class ManifestColumns
         var hasSameUnit = meant.Contains('_', StringComparison.Ordinal) && Spelling.Words(name)[^1] == Spelling.Words(meant)[^1];
         var isSlip = Spelling.Words(name).Count == Spelling.Words(meant).Count && Math.Abs(name.Length - meant.Length) <= 1;
         var isAlike = Spelling.Bare(name) is { Length: >= 6 } bare && bare[0] == meant[0] && meant.Length - name.Length <= 3;
-        if (option?.Kind == ValueKind.File && !cells.Exists(Path.HasExtension))
+        if (option?.Kind == ValueKind.File && !cells.Exists(IsFileName))
         {
             // So "status" is not taken for "states".
             return;
@@ -106,6 +116,8 @@ internal sealed class ManifestColumns
             Warnings.Add($"The column \"{name}\" of {sheet.Name} only passes through to the results. Did you mean \"{meant}\"?");
         }
     }
+
+    private static bool IsFileName(string cell) => Path.GetExtension(cell).Any(char.IsAsciiLetter);
 
     private static bool Accepts(RecordingOption option, string cell)
     {

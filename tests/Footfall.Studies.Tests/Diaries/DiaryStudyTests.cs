@@ -55,6 +55,16 @@ public sealed class DiaryStudyTests : IDisposable
     }
 
     [Fact]
+    public void A_study_s_own_column_named_like_a_diary_passes_through()
+    {
+        study.Write("manifest.csv", "file,site,marks,status\na.csv,thigh,7.5,enrolled\n");
+        study.Run();
+
+        Assert.Equal(["ok 7.5"], Cells("outcomes", "status", "marks"));
+        Assert.DoesNotContain(study.Read().Warnings, warning => warning.Contains("Did you mean", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Each_mark_is_a_trial_also_when_the_table_is_gathered_again()
     {
         study.Write("sheet.csv", "test,start,end,condition\nwalk,11:00:03,11:00:25,fast\nwalk,10:59:02,10:59:58,usual\n");
