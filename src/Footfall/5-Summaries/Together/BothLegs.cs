@@ -58,6 +58,10 @@ internal sealed class BothLegs
         return both.values;
     }
 
+    /// <summary>Null if there are enough.</summary>
+    public static string? WhyTooFewForAsymmetry(int stridesOfOneLeg) =>
+        stridesOfOneLeg < MinStridesForAsymmetry ? $"it rests on {Words.Count(stridesOfOneLeg, "stride", "strides")} of one leg" : null;
+
     /// <summary>The time at which the other foot lands during a stride. Null unless it does so just once.</summary>
     public static double? OnlyLandingIn(Interval stride, IReadOnlyList<Stride> other)
     {
@@ -140,11 +144,7 @@ internal sealed class BothLegs
     {
         Outcome[] asymmetries = [StepTimeAsymmetry, StanceAsymmetry, SwingAsymmetry];
         var (one, other) = (legs[0].Sensor, legs[1].Sensor);
-        if (FewestStrides < MinStridesForAsymmetry)
-        {
-            values.Doubt([.. asymmetries, .. StepTimes.Sides], $"it rests on {Words.Count(FewestStrides, "stride", "strides")} of one leg");
-        }
-
+        values.Doubt([.. asymmetries, .. StepTimes.Sides], WhyTooFewForAsymmetry(FewestStrides));
         if (one.Site != other.Site || one.Method != other.Method)
         {
             values.Doubt([.. asymmetries, StepTimeCv], "the legs differ in site or method, and so in how their contacts are timed");

@@ -40,13 +40,10 @@ internal static class SensorChecks
         }
 
         var (slowSpm, fastSpm) = (slowest.Outcomes[GaitOutcomes.Cadence], fastest.Outcomes[GaitOutcomes.Cadence]);
-        var strides = Math.Max(1, Math.Min(StridesOfOneFoot(slowest), StridesOfOneFoot(fastest)));
+        var strides = Math.Max(1, Math.Min(slowest.StridesOfOneLeg, fastest.StridesOfOneLeg));
         return fastSpm / slowSpm - 1 > MaxCadenceShareApart + ShortWalkAllowance / strides
             ? Invariant($"The sensors disagree on cadence: {slowSpm:0} steps/min in {slowest.Sensor.Name} and {fastSpm:0} in ")
                 + $"{fastest.Sensor.Name}. Check that they recorded the same walking, and their sample rates."
             : null;
     }
-
-    private static double StridesOfOneFoot(Measurement one) =>
-        (one.Outcomes[GaitOutcomes.Strides] ?? 0) * one.Sensor.Site.StepsPerLanding() / 2;
 }

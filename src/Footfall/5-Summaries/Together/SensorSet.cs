@@ -28,7 +28,8 @@ internal sealed class SensorSet(IReadOnlyList<WornSensor> sensors, IReadOnlyList
     private static SiteValues ValuesOf(IReadOnlyList<Measurement> site)
     {
         var trials = site.Select(one => new PooledTrial(one.Outcomes, one.Sensor.Side, IsClinicTest: false)).ToList();
-        var values = DoubtedPooling.Of(trials, bothConditions: [], method: null);
+        var values = DoubtedPooling.Of(trials, bothConditions: [], method: null)
+            .Doubt(GaitOutcomes.StepTimeAsymmetry, BothLegs.WhyTooFewForAsymmetry(site.Min(one => one.StridesOfOneLeg)));
         foreach (var sided in SidedOutcome.OfOneLeg)
         {
             foreach (var leg in site.Where(one => one.Sensor is { Side: not null } sensor && sensor.Site.IsLeg()))
@@ -86,7 +87,7 @@ internal sealed class SensorSet(IReadOnlyList<WornSensor> sensors, IReadOnlyList
         {
             Sources = sources,
             Clock = timing.Select(pair => pair.Clock.Account).FirstOrDefault(""),
-            Notes = pairs.Count == 0 && usable.Count > 0 ? NotesOnMissingLeg(usable) : [],
+            Notes = pairs.Count == 0 && usable.Exists(IsOfWalking) ? NotesOnMissingLeg(usable) : [],
         };
     }
 
@@ -128,12 +129,14 @@ internal sealed class SensorSet(IReadOnlyList<WornSensor> sensors, IReadOnlyList
             yield return $"{sensor.Name} is {trial.Verdict.Usability.Snake()}: {string.Join(' ', trial.Verdict.Reasons)}";
         }
 
-        var isWalk = found.Exists(one => ClinicTestDescription.FamilyOf(one.Trial.Test) == TestFamily.Walk);
+        var isWalk = found.Exists(IsOfWalking);
         foreach (var sensor in sensors.Except(found.Select(one => one.Sensor)).Where(sensor => isWalk && !sensor.Site.IsArm()))
         {
             yield return $"No trial of {sensor.Name} could be matched with this one. Give it the same test or marks as the others.";
         }
     }
+
+    private static bool IsOfWalking(Measurement one) => ClinicTestDescription.FamilyOf(one.Trial.Test) is null or TestFamily.Walk;
 
     private static List<string> NotesOnMissingLeg(List<Measurement> usable)
     {

@@ -43,5 +43,8 @@ internal sealed record Measurement(WornSensor Sensor, SensorTrial Trial)
 {
     public OutcomeValues Outcomes => Trial.Outcomes;
 
+    /// <summary>On the trunk each step begins a stride.</summary>
+    public int StridesOfOneLeg => (int)(Outcomes[GaitOutcomes.Strides] ?? 0) * Sensor.Site.StepsPerLanding() / 2;
+
     public bool Holds(Stride stride) => Trial.Span?.Contains(stride.Span.MiddleS) ?? true;
 }
