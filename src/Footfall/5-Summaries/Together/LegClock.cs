@@ -54,7 +54,7 @@ internal sealed record LegClock(ClockMap? LeftToRight, string Account)
         var felt = FeltImpacts.Of(left, right, matched, cancellation);
         var map = matched.Shifted(felt?.ErrorS ?? 0);
         var aheadS = map.Pieces[map.Pieces.Count / 2].OffsetS;
-        return new(map, Invariant($"{overruled} By the signal, the right leg's times are the left's {aheadS:+ 0.00;- 0.00} s."))
+        return new(map, Invariant($"{overruled} By the signal, the right leg's times are {aheadS:+0.00;-0.00} s from the left's."))
         {
             TimesSteps = felt is not null,
             Doubt = "the legs' clocks were matched from the signal, which can be 15 ms out or more",

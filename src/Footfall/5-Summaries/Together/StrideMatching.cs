@@ -19,7 +19,7 @@ internal sealed class StrideMatching
     private const int MinStrides = 3;
 
     /// <summary>A search of the whole recording is slow, and two people's recordings would never end it.</summary>
-    private const int MaxBlindSearches = 10;
+    private const int MaxBlindSearches = 6;
 
     private const double MaxCrystalDrift = 2e-4;
     private const double MaxNominalRateError = 0.02;
@@ -31,7 +31,7 @@ internal sealed class StrideMatching
     private const double UsualMismatch = 0.005;
 
     /// <summary>A stride that differs by this share counts as one that the other sensor lacks.</summary>
-    private const double FullMismatch = 0.15;
+    private const double FullMismatch = 0.06;
 
     /// <summary>How much less than the runner-up the best pairing must cost.</summary>
     private const double MinLead = 10;
@@ -65,8 +65,11 @@ internal sealed class StrideMatching
                 break;
             }
 
-            var search = anchor is null ? new(double.MinValue, double.MaxValue) : SearchSpan(anchor, middleS, stretch.Length);
-            found.InsertRange(found.PartitionPoint(piece => piece.Span.StartS < middleS), PiecesOf(matching.BestPairs(stretch, search)));
+            // The other sensor may lack the stride that is tried first.
+            int[] seeds = [stretch.Length / 2, stretch.Length / 5, 4 * stretch.Length / 5];
+            var pieces = seeds.Select(seed => PiecesOf(matching.BestPairs(stretch, seed, SearchSpan(anchor, stretch, seed))))
+                .FirstOrDefault(some => some.Count > 0, []);
+            found.InsertRange(found.PartitionPoint(piece => piece.Span.StartS < middleS), pieces);
         }
 
         return new(found);
@@ -86,16 +89,22 @@ internal sealed class StrideMatching
         }
     }
 
-    /// <summary>Where a time may fall on the other clock. A stretch too short to be recognised must lean on its neighbour.</summary>
-    private static Interval SearchSpan(ClockPiece anchor, double timeS, int strides)
+    /// <summary>Where a stride may fall on the other clock. A stretch too short to be recognised must lean on its neighbour.</summary>
+    private static Interval SearchSpan(ClockPiece? anchor, Interval[] stretch, int seed)
     {
+        if (anchor is null)
+        {
+            return new(double.MinValue, double.MaxValue);
+        }
+
+        var timeS = stretch[seed].MiddleS;
         var (expectedS, elapsedS) = (anchor.ToOther(timeS), Math.Abs(timeS - anchor.Span.MiddleS));
-        var reachS = strides >= TellingStrides ? 3 + MaxNominalRateError * elapsedS : 0.4 + MaxCrystalDrift * elapsedS;
+        var reachS = stretch.Length >= TellingStrides ? 3 + MaxNominalRateError * elapsedS : 0.4 + MaxCrystalDrift * elapsedS;
         return new(expectedS - reachS, expectedS + reachS);
     }
 
     /// <summary>None if too few strides are paired, or if they are those of one foot.</summary>
-    private static IEnumerable<ClockPiece> PiecesOf(List<Pair> all)
+    private static List<ClockPiece> PiecesOf(List<Pair> all)
     {
         var pairs = all.Where(pair => pair.Landing is not null).OrderBy(pair => pair.Stride.StartS).ToList();
         if (pairs.Count < MinStrides || IsOneFoot(pairs))
@@ -106,7 +115,7 @@ internal sealed class StrideMatching
         var pieces = Math.Ceiling(pairs.Count / (double)MaxPieceStrides);
         return pairs.Chunk((int)Math.Ceiling(pairs.Count / pieces))
             .Where(piece => piece.Length >= MinPairedShare * all.Count(pair => SpanOf(piece).Contains(pair.Stride.MiddleS)))
-            .Select(Line).OfType<ClockPiece>();
+            .Select(Line).OfType<ClockPiece>().ToList();
     }
 
     /// <summary>A stride shares one step with each of two strides of the other foot, and both with one of its own.</summary>
@@ -135,15 +144,15 @@ internal sealed class StrideMatching
         return scatter <= MaxPhaseScatter && Math.Abs(drift) <= MaxNominalRateError ? new(span, medianS, drift) : null;
     }
 
-    /// <summary>Tries the stretch's middle stride on each landing in the span. None without a clear winner.</summary>
-    private List<Pair> BestPairs(Interval[] stretch, Interval search)
+    /// <summary>Tries one of the stretch's strides on each landing in the span. None without a clear winner.</summary>
+    private List<Pair> BestPairs(Interval[] stretch, int seed, Interval search)
     {
         var (best, runnerUp, bestOffsetS) = (double.PositiveInfinity, double.PositiveInfinity, double.NaN);
         var first = landings.PartitionPoint(landing => landing.TimeS < search.StartS);
         foreach (var landing in landings.Skip(first).TakeWhile(landing => landing.TimeS <= search.EndS))
         {
-            var (offsetS, cost) = (landing.TimeS - stretch[stretch.Length / 2].MiddleS, 0.0);
-            foreach (var pair in Follow(stretch, offsetS).TakeWhile(_ => cost < runnerUp))
+            var (offsetS, cost) = (landing.TimeS - stretch[seed].MiddleS, 0.0);
+            foreach (var pair in Follow(stretch, seed, offsetS).TakeWhile(_ => cost < runnerUp))
             {
                 cost += pair.Cost;
             }
@@ -151,16 +160,15 @@ internal sealed class StrideMatching
             (best, runnerUp, bestOffsetS) = cost < best ? (cost, best, offsetS) : (best, Math.Min(cost, runnerUp), bestOffsetS);
         }
 
-        return runnerUp - best >= MinLead ? [.. Follow(stretch, bestOffsetS)] : [];
+        return runnerUp - best >= MinLead ? [.. Follow(stretch, seed, bestOffsetS)] : [];
     }
 
-    /// <summary>Pairs each stride with the landing in it, from the middle outwards.</summary>
-    private IEnumerable<Pair> Follow(Interval[] stretch, double middleOffsetS)
+    /// <summary>Pairs each stride with the landing in it, from one stride outwards.</summary>
+    private IEnumerable<Pair> Follow(Interval[] stretch, int seed, double seedOffsetS)
     {
-        var middle = stretch.Length / 2;
-        foreach (var (first, step) in new[] { (middle, 1), (middle - 1, -1) })
+        foreach (var (first, step) in new[] { (seed, 1), (seed - 1, -1) })
         {
-            var offsetS = middleOffsetS;
+            var offsetS = seedOffsetS;
             for (var i = first; i >= 0 && i < stretch.Length; i += step)
             {
                 var moved = new Interval(stretch[i].StartS + offsetS, stretch[i].EndS + offsetS);
