@@ -12,7 +12,6 @@ namespace Footfall.Together;
 internal sealed record FeltImpacts(double ErrorS, double DriftS)
 {
     private const int MinLandings = 20;
-    private const double MinRateHz = 45;
     private const int MaxLandings = 600;
     private const double MaxErrorS = 0.12;
 
@@ -28,7 +27,7 @@ internal sealed record FeltImpacts(double ErrorS, double DriftS)
     /// <summary>Null when the walk is too short, the rate too low, or the shocks too faint.</summary>
     public static FeltImpacts? Of(WornSensor left, WornSensor right, ClockMap leftToRight, CancellationToken cancellation)
     {
-        if (Math.Min(left.Signal.Info.RateHz, right.Signal.Info.RateHz) < MinRateHz)
+        if (!left.SamplesFast || !right.SamplesFast)
         {
             return null;
         }

@@ -43,8 +43,9 @@ internal sealed record LegClock(ClockMap? LeftToRight, string Account)
         var overruled = claim is null ? "The files do not share a clock." : "The signal does not bear out the files' clock.";
         if (matched.Pieces.Count == 0)
         {
+            // At a low rate, the contacts' own errors can hide the changes of pace by which strides are recognised.
             var shouldMatch = claim?.Ground == ClockGround.OneSystem
-                || Math.Min(left.Strides.Count, right.Strides.Count) >= StrideMatching.TellingStrides;
+                || (Math.Min(left.Strides.Count, right.Strides.Count) >= StrideMatching.TellingStrides && left.SamplesFast && right.SamplesFast);
             return new(null, $"{overruled} The legs' strides could not be paired.")
             {
                 Mismatch = shouldMatch && !claimPairsStrides ? "the two legs' strides do not match" : null,

@@ -25,6 +25,9 @@ internal sealed record WornSensor(string Name, Site Site, Side? Side, ISampleSou
 
     /// <summary>The user's word on whether one system timed this sensor and the others.</summary>
     public bool? SharesClock { get; init; }
+
+    /// <summary>Whether it samples often enough to time a landing's shock.</summary>
+    public bool SamplesFast => Signal.Info.RateHz >= 45;
 }
 
 /// <summary>What one sensor made of a trial, or of a whole recording.</summary>
