@@ -100,6 +100,16 @@ public sealed class RealPairTests
     });
 
     [Fact]
+    public void A_leg_whose_file_ends_early_is_paired_as_far_as_it_goes() => Assert.All(WalksOf(Stroke).Take(4), walk =>
+    {
+        var legs = Legs(Stroke, walk);
+        var (trial, firstMinute) = (Combine(legs[0], legs[1].Cut(0, 60)), Combine(legs[0].Cut(0, 60), legs[1].Cut(0, 60)));
+
+        Assert.Equal(Usability.Usable, trial.Verdict.Usability);
+        Assert.Equal(firstMinute.Outcomes[DoubleSupport]!.Value, trial.Outcomes[DoubleSupport]!.Value, 1.0);
+    });
+
+    [Fact]
     public void Legs_of_two_walks_and_two_sensors_on_one_leg_give_nothing_sound() => Assert.All(WalksOf(Stroke).Chunk(2), walks =>
     {
         var left = Legs(Stroke, walks[0])[0];

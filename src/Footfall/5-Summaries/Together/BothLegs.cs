@@ -37,8 +37,9 @@ internal sealed class BothLegs
         (left, right) = (Steady(leftLeg), Steady(rightLeg));
         if (clock.LeftToRight is { } map)
         {
-            var pairedLeft = WithSteps(map.ToOther(left), rightLeg.Sensor.Strides);
-            var pairedRight = WithSteps(right, map.ToOther(leftLeg.Sensor.Strides));
+            // Both legs must be steady at once, or a change of pace that one of them kept would pass for an asymmetry.
+            var movedLeft = map.ToOther(left);
+            var (pairedLeft, pairedRight) = (WithSteps(movedLeft, right), WithSteps(right, movedLeft));
 
             // One device may have been worn for longer, so the leg with less walking sets the share.
             arePaired = Math.Min(pairedLeft.Count, pairedRight.Count) >= Math.Max(1, MinPairedShare * Math.Min(left.Count, right.Count));

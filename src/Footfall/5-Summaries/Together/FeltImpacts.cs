@@ -85,6 +85,10 @@ internal sealed record FeltImpacts(double ErrorS, double DriftS)
     private static double Rise(Signal shock, double timeS) => Math.Max(0, Scales.Average(scale =>
         shock.During(new(timeS, timeS + scale.AfterS)).Mean() - shock.During(new(timeS - scale.BeforeS, timeS)).Mean()));
 
-    private static Signal MeanOf(List<float[]> curves) =>
-        new([.. curves[0].Select((_, i) => curves.Average(curve => curve[i]))], ShockCurves.RateHz, -ShockCurves.ReachS);
+    private static Signal MeanOf(List<float[]> curves)
+    {
+        var mean = new float[curves[0].Length];
+        curves.ForEach(curve => Simd.AddScaled(mean, curve, 1f / curves.Count, mean));
+        return new(mean, ShockCurves.RateHz, -ShockCurves.ReachS);
+    }
 }

@@ -64,13 +64,19 @@ internal static class ShockCurves
 
         void Add(int width, Func<int, double> joltG)
         {
-            var count = held.Count - width;
-            var jolts = MathNet.Numerics.Interpolate.Linear(
-                Enumerable.Range(0, count).Select(i => (held[i].TimeS + held[i + width].TimeS) / 2 - momentS),
-                Enumerable.Range(0, count).Select(i => Math.Log(joltG(i) + FloorG)));
-            for (var i = 0; i < curve.Length; i++)
+            double TimeS(int i) => (held[i].TimeS + held[i + width].TimeS) / 2 - momentS;
+
+            double[] jolts = [.. Enumerable.Range(0, held.Count - width).Select(i => Math.Log(joltG(i) + FloorG))];
+            for (int point = 0, i = 0; point < curve.Length; point++)
             {
-                curve[i] += (float)jolts.Interpolate(i / RateHz - ReachS) / 3;
+                var timeS = point / RateHz - ReachS;
+                while (i + 2 < jolts.Length && TimeS(i + 1) < timeS)
+                {
+                    i++;
+                }
+
+                var share = Math.Clamp((timeS - TimeS(i)) / (TimeS(i + 1) - TimeS(i)), 0, 1);
+                curve[point] += (float)double.Lerp(jolts[i], jolts[i + 1], share) / 3;
             }
         }
     }
