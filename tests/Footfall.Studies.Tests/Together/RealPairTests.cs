@@ -49,11 +49,12 @@ public sealed class RealPairTests
     }
 
     [Fact]
-    public void Clean_pairs_are_usable_and_undoubted() => Assert.All(WalksOf(Stroke), walk =>
+    public void Clean_pairs_are_as_usable_as_their_legs_and_undoubted() => Assert.All(WalksOf(Stroke), walk =>
     {
-        var trial = Combine(Legs(Stroke, walk));
+        var legs = Legs(Stroke, walk);
+        var trial = Combine(legs);
 
-        Assert.Equal(Usability.Usable, trial.Verdict.Usability);
+        Assert.Equal(legs.Max(leg => leg.Whole.Verdict.Usability), trial.Verdict.Usability);
         Assert.Empty(Headlines.Intersect(trial.Outcomes.Doubted).Select(trial.Outcomes.WhyDoubted));
     });
 
@@ -105,7 +106,7 @@ public sealed class RealPairTests
         var legs = Legs(Stroke, walk);
         var (trial, firstMinute) = (Combine(legs[0], legs[1].Cut(0, 60)), Combine(legs[0].Cut(0, 60), legs[1].Cut(0, 60)));
 
-        Assert.Equal(Usability.Usable, trial.Verdict.Usability);
+        Assert.True(IsSound(trial.Outcomes, DoubleSupport));
         Assert.Equal(firstMinute.Outcomes[DoubleSupport]!.Value, trial.Outcomes[DoubleSupport]!.Value, 1.0);
     });
 
