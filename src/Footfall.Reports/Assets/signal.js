@@ -6,8 +6,9 @@ document.querySelectorAll(".signal").forEach((holder, number) => {
   const picker = holder.querySelector("select");
   const excerpts = JSON.parse(holder.querySelector("script").textContent);
   const phases = [...holder.querySelectorAll(".phases li")];
+  const reasons = [...holder.querySelectorAll(".reasons li")];
   const AXES = holder.dataset.axes.split(",");
-  const [LANE, OVERVIEW, MIN_SPAN_S] = [96, 36, 0.5];
+  const [LANE, OVERVIEW, MIN_SPAN_S, MIN_SHADE_PCT, MAX_REASONS] = [96, 36, 0.5, 0.3, 3];
   const BANDS_TOP = phases.length > 0 ? 26 : 0;
   const LANES_TOP = BANDS_TOP + 44;
   const BOTTOM = LANES_TOP + 3 * LANE;
@@ -90,10 +91,16 @@ document.querySelectorAll(".signal").forEach((holder, number) => {
   }
 
   function* events() {
-    for (const { ink, row, spans } of excerpt.bands) {
-      for (const [start, end] of spans.filter(([start, end]) => end > from && start < to)) {
-        yield box(ink, across(start), across(end), BANDS_TOP + 9 * row, 7);
+    const inView = spans => spans.filter(([start, end]) => end > from && start < to).map(span => span.map(timeS => across(timeS)));
+    for (const { ink, spans } of excerpt.shadings) {
+      for (const [left, right] of inView(spans)) {
+        const widened = Math.max(right, left + MIN_SHADE_PCT);
+        yield box(`${ink} shade`, left, widened, LANES_TOP - 4, BOTTOM - LANES_TOP + 4);
+        yield box(ink, left, widened, BOTTOM - 4, 4);
       }
+    }
+    for (const { ink, row, spans } of excerpt.bands) {
+      yield* inView(spans).map(([left, right]) => box(ink, left, right, BANDS_TOP + 9 * row, 7));
     }
     const shown = excerpt.marks.map(mark => ({ ...mark, timesS: mark.timesS.filter(timeS => timeS >= from && timeS <= to) }));
     // Lines through the signal would hide it once they crowd.
@@ -118,6 +125,13 @@ document.querySelectorAll(".signal").forEach((holder, number) => {
     yield text("50%", BOTTOM + 36, "middle", picker.selectedOptions[0].dataset.axis);
   }
 
+  function caption() {
+    const inView = reasons.filter(({ dataset }) => dataset.to - excerpt.zeroS > from && dataset.from - excerpt.zeroS < to);
+    const sentences = [...new Set(inView.map(reason => reason.textContent))];
+    const rest = sentences.length > MAX_REASONS ? "Zoom in for the other reasons." : "";
+    return [picker.selectedOptions[0].dataset.caption, ...sentences.slice(0, MAX_REASONS), rest].join(" ").trim();
+  }
+
   function show(start, end) {
     const spanS = Math.min(excerpt.endS - excerpt.startS, Math.max(MIN_SPAN_S, end - start));
     from = Math.max(excerpt.startS, Math.min(excerpt.endS - spanS, (start + end - spanS) / 2));
@@ -126,6 +140,7 @@ document.querySelectorAll(".signal").forEach((holder, number) => {
     const [left, right] = [from, to].map(timeS => across(timeS, excerpt.startS, excerpt.endS));
     overview.lastChild.replaceWith(box("blue pale", left, right, 0, OVERVIEW));
     holder.querySelector("output").value = `${from.toFixed(1)} to ${to.toFixed(1)} s`;
+    holder.querySelector(".caption").textContent = caption();
   }
 
   function choose() {
@@ -133,11 +148,13 @@ document.querySelectorAll(".signal").forEach((holder, number) => {
     axes = excerpt.milliG.map(decode);
     const { points, low, high } = thinned(axes[0], excerpt.startS, excerpt.endS);
     const whole = trace("grey", points, value => 3 + (OVERVIEW - 6) * (high - value) / (high - low), OVERVIEW);
-    overview.replaceChildren(text(-40, OVERVIEW / 2 + 4, "start", "All"), whole, svgElement("rect", {}));
-    const present = new Set([...excerpt.bands, ...excerpt.marks].map(kind => kind.name));
+    const underlines = excerpt.shadings.flatMap(({ ink, spans }) => spans.map(span => {
+      const [left, right] = span.map(timeS => across(timeS, excerpt.startS, excerpt.endS));
+      return box(ink, left, Math.max(right, left + MIN_SHADE_PCT), OVERVIEW - 4, 4);
+    }));
+    overview.replaceChildren(text(-40, OVERVIEW / 2 + 4, "start", "All"), whole, ...underlines, svgElement("rect", {}));
+    const present = new Set([...excerpt.bands, ...excerpt.shadings, ...excerpt.marks].map(kind => kind.name));
     holder.querySelectorAll(".keys li").forEach(key => key.hidden = !present.has(key.textContent));
-    // The list is neither printed nor saved, so the caption names the part.
-    holder.querySelector("[data-caption]").textContent = picker.hidden ? "" : picker.selectedOptions[0].textContent + ".";
     show(...excerpt.viewS);
   }
 

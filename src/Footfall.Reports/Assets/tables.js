@@ -43,7 +43,8 @@ function filterRows(holder, most) {
   const isFiltered = matching.length < rows.length;
   const count = `${isFiltered ? matching.length + " of " : ""}${rows.length} ${rows.length === 1 ? "row" : "rows"}`;
   holder.querySelector("output").value = count + (matching.length > most ? `; the first ${most} are shown` : "");
-  holder.querySelector(".filtered").textContent = isFiltered ? `Filtered by “${holder.querySelector("input").value.trim()}”: ${count}.` : "";
+  const filter = holder.querySelector("input").value.trim();
+  holder.querySelector(".filtered").textContent = isFiltered ? `Filtered by “${filter}”: ${count}.` : "";
   holder.querySelector("[data-more]").hidden = matching.length <= most;
   holder.classList.toggle("long", rows.length > 20);
 }

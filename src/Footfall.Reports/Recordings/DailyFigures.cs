@@ -49,11 +49,14 @@ internal static class DailyFigures
         var every = isWeek ? 1 : (days.Count + MaxDateLabels - 1) / MaxDateLabels;
         var names = Axis.Of("", [.. days.Select(day => Dates.ShortName(day, isWeek))]);
         var (unit, perUnit) = outcome == WearOutcomes.Wear ? ("hours", 60) : (outcome == AmountOutcomes.Steps ? "steps" : "minutes", 1);
-        return Histogram.Columns(
+        bool IsDoubted(Day day) => day.IsValid && day.Outcomes.WhyDoubted(outcome) is not null;
+
+        var chart = Histogram.Columns(
             outcome.Label,
             names with { Ticks = [.. names.Ticks.Where((_, i) => i % every == 0)] },
             unit,
             [.. days.Select(day => day.Outcomes[outcome] / perUnit)],
-            i => days[i].IsValid ? Ink.Blue : Ink.Grey).ToFigure();
+            i => IsDoubted(days[i]) ? Shading.DoubtInk : days[i].IsValid ? Ink.Blue : Ink.Grey);
+        return (days.Any(IsDoubted) ? chart.Key("Doubted", Shading.DoubtInk) : chart).ToFigure();
     }
 }

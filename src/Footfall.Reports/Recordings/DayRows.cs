@@ -8,10 +8,10 @@ using Footfall.Signals;
 namespace Footfall.Reports.Recordings;
 
 /// <summary>A row for each day: bars for the time spent stepping, over a strip that says what else the time held.</summary>
-internal sealed class DayRows(Analysis analysis, IReadOnlyList<ActivityBand> activities)
+internal sealed class DayRows(Analysis analysis, IReadOnlyList<ActivityBand> activities, IReadOnlyList<Shading> shadings)
 {
     private const int DaysInAFigure = 28;
-    private const double BarsTop = 0.1, StripTop = 0.72, StripBottom = 0.9;
+    private const double BarsTop = 0.1, StripTop = 0.66, StripBottom = 0.83, UnderlineTop = 0.87, UnderlineBottom = 0.99;
 
     /// <summary>Longer recordings get wider bins, which keeps the page small.</summary>
     private readonly int binMin = analysis.Days.Count switch { <= 21 => 5, <= 90 => 15, <= 400 => 60, _ => 240 };
@@ -24,12 +24,8 @@ internal sealed class DayRows(Analysis analysis, IReadOnlyList<ActivityBand> act
 
     private Html Figure(Day[] days)
     {
-        var hours = new Axis(
-            days[0].Date is null ? "Hours into the day (the file has no clock)" : "Hour of the day",
-            0,
-            24,
-            [.. Enumerable.Range(0, 7).Select(i => new Tick(4 * i, $"{4 * i:00}"))]);
-        var names = days.Select((day, row) => new Tick(row + 0.62, Dates.Name(day) + (day.IsValid ? "" : "*")));
+        var hours = Dates.HourAxis(analysis.Clock, stepH: 4);
+        var names = days.Select((day, row) => new Tick(row + 0.58, Dates.Name(day) + (day.IsValid ? "" : "*")));
         var rows = new Axis("", days.Length, 0, [.. names]);
         var chart = new Chart("Walking and wear, hour by hour", hours, rows, days.Length * (days.Length > 10 ? 28 : 46))
         {
@@ -55,11 +51,26 @@ internal sealed class DayRows(Analysis analysis, IReadOnlyList<ActivityBand> act
             chart.Bars(unnamed, Ink.Faint).Key("Other time worn", Ink.Faint);
         }
 
+        foreach (var shading in shadings)
+        {
+            if (days.SelectMany((day, row) => Underlines(day, row, shading.Times)).ToList() is [_, ..] lines)
+            {
+                chart.Bars(lines, shading.Ink).Key(shading.Name, shading.Ink);
+            }
+        }
+
         return chart.ToFigure(
             $"Each bar covers {binMin} minutes, and its height is the share spent stepping. "
             + "The strip below shows what filled most of that time."
             + (days.All(day => day.IsValid) ? "" : " * Not a valid day."));
     }
+
+    /// <summary>At least a bin wide, so that a doubted minute can be seen in a day.</summary>
+    private IEnumerable<(Point From, Point To)> Underlines(Day day, int row, Intervals times) =>
+        from span in times.Within(day.Span).ToIntervals().Bridging(60 * binMin)
+        let fromH = Hour(day, span.StartS)
+        let toH = Math.Min(24, Math.Max(Hour(day, span.EndS), fromH + binMin / 60.0))
+        select (new Point(fromH, row + UnderlineTop), new Point(toH, row + UnderlineBottom));
 
     private void AddBins(Day day, int row, List<List<(Point From, Point To)>> bars, List<(Point From, Point To)> unnamed)
     {

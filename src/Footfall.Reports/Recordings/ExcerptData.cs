@@ -9,7 +9,7 @@ using Footfall.Signals;
 namespace Footfall.Reports.Recordings;
 
 /// <summary>Stretches of signal with their events, as the JSON that signal.js draws from. It holds no text of the user's.</summary>
-internal sealed class ExcerptData(Analysis analysis, IReadOnlyList<ActivityBand> activities)
+internal sealed class ExcerptData(Analysis analysis, IReadOnlyList<ActivityBand> activities, IReadOnlyList<Shading> shadings)
 {
     private const double FirstViewS = 12;
 
@@ -43,28 +43,19 @@ internal sealed class ExcerptData(Analysis analysis, IReadOnlyList<ActivityBand>
         var view = FirstView(span, bouts);
         return $$"""
             {"startS":{{span.StartS - zeroS:0.####}},"endS":{{span.EndS - zeroS:0.####}},"rateHz":{{accG.RateHz:R}},
-            "viewS":[{{view.StartS - zeroS}},{{view.EndS - zeroS}}],
-            "bands":{{Array(activities, activity => Band(activity, span, zeroS))}},
+            "zeroS":{{zeroS:0.####}},"viewS":[{{view.StartS - zeroS}},{{view.EndS - zeroS}}],
+            "bands":{{Array(activities, activity => Band(activity.Name, activity.Ink, activity.IsBrief ? 1 : 0, activity.Spans))}},
+            "shadings":{{Array(shadings, shading => Band(shading.Name, shading.Ink, 2, shading.Times))}},
             "marks":{{Array(Marks, mark => Times(mark, bouts, span, zeroS))}},
             "milliG":["{{MilliG(accG.X)}}","{{MilliG(accG.Y)}}","{{MilliG(accG.Z)}}"]}
             """;
-    }
 
-    private static Html Band(ActivityBand activity, Interval span, double zeroS)
-    {
-        var spans = new List<Html>();
-        foreach (var part in activity.Spans)
+        Html Band(string name, Ink ink, int row, IEnumerable<Interval> times)
         {
-            if (part.OverlapS(span) > 0)
-            {
-                spans.Add($"[{part.StartS - zeroS},{part.EndS - zeroS}]");
-            }
+            var spans = times.Where(part => part.OverlapS(span) > 0).ToList();
+            var pairs = Array(spans, part => $"[{part.StartS - zeroS},{part.EndS - zeroS}]");
+            return Html.If(spans.Count > 0, $$"""{"name":"{{name}}","ink":"{{ink.CssClass}}","row":{{row}},"spans":{{pairs}}}""");
         }
-
-        var row = activity.IsBrief ? 1 : 0;
-        return Html.If(spans.Count > 0, $$"""
-            {"name":"{{activity.Name}}","ink":"{{activity.Ink.CssClass}}","row":{{row}},"spans":{{Array(spans, Html.Of)}}}
-            """);
     }
 
     /// <summary>Everything when single steps can be told apart in it, and otherwise the middle of the longest bout.</summary>

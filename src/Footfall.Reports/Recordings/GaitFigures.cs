@@ -3,7 +3,6 @@ using Footfall.Outcomes;
 using Footfall.Pipeline;
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
-using Footfall.Signals;
 
 namespace Footfall.Reports.Recordings;
 
@@ -18,15 +17,24 @@ internal static class GaitFigures
     /// <summary>The first two that the recording has fill the row.</summary>
     private static readonly Outcome[] OfEachBout = [GaitOutcomes.Cadence, GaitOutcomes.Speed, AmountOutcomes.Confidence];
 
+    public static List<MeasuredBout> Walks(Analysis analysis) =>
+        [.. analysis.Bouts.Where(bout => bout.Bout.Kind == EventKind.Walking)];
+
     public static Section Of(Analysis analysis)
     {
-        var walks = analysis.Bouts.Where(result => result.Bout.Kind == EventKind.Walking).ToList();
+        var walks = Walks(analysis);
+        var undoubted = walks.FindAll(walk => walk.Bout.Doubt is null);
         var spreads = OfEachBout.Where(outcome => outcome.Experimental is null)
             .Select(outcome => Spread(walks, outcome))
             .Where(figure => !figure.IsEmpty)
             .Take(2);
         var distributions = walks.Count < MinBouts ? Html.Empty : Parts.Grid(spreads.Prepend(BoutLengths(walks)));
-        return new("Walking", Html.Join(distributions, StrideSeries.Figure(analysis, walks), GaitCycle.Figures(analysis, walks)));
+        return new("Walking", Html.Join(
+            distributions,
+            StrideSeries.Figure(analysis, walks),
+            GaitCycle.Figures(analysis, undoubted),
+            BoutRhythm.Figures(analysis, undoubted),
+            BoutsTable.Of(analysis)));
     }
 
     private static Html BoutLengths(List<MeasuredBout> walks)
@@ -41,8 +49,14 @@ internal static class GaitFigures
         return Histogram.Columns("Length of each bout", classes, "bouts", counts, _ => Ink.Blue).ToFigure();
     }
 
-    private static Html Spread(List<MeasuredBout> walks, Outcome outcome) =>
-        walks.Select(walk => walk.Outcomes[outcome]).Known().ToList() is { Count: >= MinBouts } values
-            ? Histogram.Of($"{outcome.Label} of each bout", outcome.Unit, "bouts", values).ToFigure()
-            : Html.Empty;
+    private static Html Spread(List<MeasuredBout> walks, Outcome outcome)
+    {
+        var known = walks.Where(walk => walk.Outcomes[outcome] is not null).ToList();
+        var doubted = known.Count(walk => walk.Outcomes.WhyDoubted(outcome) is not null);
+        var caption = doubted == 0 ? null : $"{doubted} of the {known.Count} values {(doubted == 1 ? "is" : "are")} doubted.";
+        var values = known.ConvertAll(walk => walk.Outcomes[outcome]!.Value);
+        return values.Count < MinBouts
+            ? Html.Empty
+            : Histogram.Of($"{outcome.Label} of each bout", outcome.Unit, "bouts", values).ToFigure(caption);
+    }
 }

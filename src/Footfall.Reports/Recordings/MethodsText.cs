@@ -63,6 +63,7 @@ internal static class MethodsText
                 ? "Outcomes named after Mobilise-D followed that consortium's definition of a walking bout."
                 : null,
             borrowed.Count > 0 ? $"Some outcomes were defined as in {Phrases.Listed(borrowed)}." : null,
+            Corrections(analysis),
             Changes(analysis.Options.Settings),
         ];
         return [string.Join(' ', sentences.OfType<string>()), .. references];
@@ -98,6 +99,11 @@ internal static class MethodsText
         return $"Stride means and variability {kept}. Variability is the coefficient of variation, taken "
             + (rule.VariabilityWithinBouts ? "within bouts and pooled." : "over all bouts together.");
     }
+
+    private static string? Corrections(Analysis analysis) =>
+        CorrectionsSection.Applied(analysis) is > 0 and var applied
+            ? $"On review, {Numbers.Count(applied, "correction was", "corrections were")} made and the outcomes worked out again."
+            : null;
 
     private static string Changes(IReadOnlyDictionary<string, string> changes) => changes.Count == 0
         ? "All settings had their default values."

@@ -8,27 +8,31 @@ namespace Footfall.Reports.Recordings;
 internal sealed class OutcomeSections(Analysis analysis)
 {
     private readonly OutcomeValues values = analysis.Outcomes;
+    private readonly Site site = analysis.Placement.Site;
+    private readonly ClinicTest? test = analysis.Options.Test;
+
+    public bool IsAnyMainDoubted => Headlines.For(site, test, HasValue).Intersect(values.Doubted).Any();
 
     public Section Main()
     {
-        var (site, test) = (analysis.Placement.Site, analysis.Options.Test);
-        var cards = Headlines.For(site, test, HasValue).Select(outcome => Parts.Card(
-            outcome.Label,
-            Numbers.Text(values[outcome]),
-            outcome.Unit,
-            Parts.Note(Headlines.Meaning(outcome, test) + Basis(outcome)),
-            values.WhyDoubted(outcome)));
-        var body = Html.Join(Parts.Cards(cards), Empty(Headlines.Lacking(site, test, HasValue)));
-        return new("Main outcomes", Html.If(analysis.Verdict.Usability != Usability.Unusable, body));
+        var cards = Cards(outcome => $"{Headlines.Meaning(outcome, test)}{Basis(outcome)}", areBrief: false);
+        return new("Main outcomes", cards)
+        {
+            Lead = analysis.Trials.Count > 1
+                ? "The recording's row in outcomes.csv. Trials of one test and condition are pooled."
+                : null,
+        };
     }
+
+    /// <summary>The main outcomes without their definitions, for a page that has many sets of them.</summary>
+    public Html BriefCards() => Cards(outcome => Basis(outcome).TrimStart(), areBrief: true);
 
     public Section All()
     {
         var topics = new List<Html>();
         foreach (var (title, outcomes) in Catalogue.Topics)
         {
-            var applying = outcomes.Where(outcome =>
-                outcome.Levels.HasFlag(Levels.Recording) && outcome.Sites.Contains(analysis.Placement.Site));
+            var applying = outcomes.Where(outcome => outcome.Levels.HasFlag(Levels.Recording) && outcome.Sites.Contains(site));
             var known = applying.Where(HasValue).ToList();
             var body = Html.Join(Html.Each(known, Row), Empty(applying));
             var doubted = known.Intersect(values.Doubted).Count();
@@ -37,6 +41,28 @@ internal sealed class OutcomeSections(Analysis analysis)
         }
 
         return new("All outcomes", Html.Join(topics)) { Lead = "By topic, each with its name in the result files." };
+    }
+
+    private Html Cards(Func<Outcome, string> noteOf, bool areBrief)
+    {
+        var cards = Headlines.For(site, test, HasValue).Select(outcome => Parts.Card(
+            outcome.Label,
+            Numbers.Text(values[outcome]),
+            outcome.Unit,
+            Html.Join(Uncorrected(outcome), Parts.Note(noteOf(outcome))),
+            values.WhyDoubted(outcome)));
+
+        // A Romberg ratio takes two trials, so no single one lacks it.
+        var lacking = Headlines.Lacking(site, test, HasValue).Except(areBrief ? [ClinicOutcomes.RombergRatio] : []);
+        var body = Html.Join(Parts.Cards(cards, areBrief), Empty(lacking));
+        return Html.If(analysis.Verdict.Usability != Usability.Unusable, body);
+    }
+
+    private Html Uncorrected(Outcome outcome)
+    {
+        var before = (analysis.Review?.UncorrectedOutcomes ?? values)[outcome];
+        var text = before is null ? "no value" : Numbers.WithUnit(before, outcome.Unit);
+        return Html.If(Numbers.Text(before) != Numbers.Text(values[outcome]), $"""<p class="note edit">Uncorrected: {text}</p>""");
     }
 
     private bool HasValue(Outcome outcome) => values[outcome] is not null;

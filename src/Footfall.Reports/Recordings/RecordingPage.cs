@@ -13,19 +13,32 @@ internal static class RecordingPage
 
     public static void Write(TextWriter writer, string recordingName, Analysis analysis, bool isSimulated = false)
     {
-        var activities = ActivityBand.In(analysis);
+        var (activities, shadings) = (ActivityBand.In(analysis), Shading.In(analysis));
         var outcomes = new OutcomeSections(analysis);
-        var signal = new SignalViewer(analysis, activities).ToSection();
+        var hasTrials = TrialSections.AreNeeded(analysis);
+        var maxSamples = SignalViewer.MaxSamples - (hasTrials ? TrialSections.MaxSamples : 0);
+        var shareOfRate = SignalViewer.ShareOfRateFor(analysis.Excerpts, maxSamples);
+        var signal = new SignalViewer(analysis, activities, shadings) { ShareOfRate = shareOfRate }.ToSection();
+        Section[] findings = hasTrials
+            ? [TrialOverview.Of(analysis), .. TrialSections.Of(analysis, activities, shadings)]
+            :
+            [
+                Course(analysis, activities, shadings),
+                HourFigures.Of(analysis),
+                StatesSection.Of(analysis),
+                analysis.Family is null or TestFamily.Walk ? GaitFigures.Of(analysis) : Section.None,
+            ];
         var page = new Page("Recording", recordingName)
         {
             Parent = ("The whole study", $"../{ResultNames.Page}"),
             Facts = Facts(analysis),
-            Opening = Html.Join(Html.If(isSimulated, Parts.SimulatedNotice), Verdict(analysis)),
+            Opening = Html.Join(Html.If(isSimulated, Parts.SimulatedNotice), Verdict(analysis, outcomes.IsAnyMainDoubted)),
             Sections =
             [
                 outcomes.Main(),
-                Course(analysis, activities),
-                analysis.Family is not (null or TestFamily.Walk) ? Section.None : GaitFigures.Of(analysis),
+                DoubtsSection.Of(analysis),
+                CorrectionsSection.Of(analysis),
+                .. findings,
                 signal,
                 GroupValues.ToSection(analysis),
                 outcomes.All(),
@@ -48,23 +61,29 @@ internal static class RecordingPage
         $"{analysis.Method.Name} method",
     ];
 
-    private static Html Verdict(Analysis analysis)
+    private static Html Verdict(Analysis analysis, bool isAnyMainDoubted)
     {
-        var reasons = analysis.Verdict.Reasons;
-        var verdict = analysis.Verdict.Usability switch
-        {
-            Usability.Usable => Parts.Callout(Tone.Good, "This recording can be used", [Grounds(analysis) + Confidence(analysis)]),
-            Usability.Doubtful => Parts.Callout(Tone.Doubt, "Check this recording before you use it", reasons),
-            _ => Parts.Callout(Tone.Bad, "This recording cannot be used", reasons),
-        };
-        var others = analysis.Warnings.Except(reasons).ToList();
-        return Html.Join(verdict, Html.If(others.Count > 0, Parts.Callout(Tone.Plain, "Keep in mind", others)));
+        var verdict = analysis.Verdict;
+        var doubted = DoubtsSection.OutcomesOf(analysis).Count;
+        var doubts = doubted == 0 ? null : $"{Numbers.Count(doubted, "outcome is", "outcomes are")} doubted, and marked so.";
+        string?[] notes =
+        [
+            doubts,
+            CorrectionsSection.Sentence(analysis),
+            .. analysis.Warnings.Except(verdict.Reasons).Except(analysis.Review?.Warnings ?? []),
+        ];
+        return Html.Join(
+            Verdicts.Callout(verdict, "recording", isAnyMainDoubted, Grounds(analysis) + Confidence(analysis)),
+            CorrectionsSection.NotApplied(analysis),
+            Parts.KeepInMind(notes));
     }
 
     private static string Grounds(Analysis analysis)
     {
         var (bouts, validDays) = (Numbers.Count(analysis.Bouts.Count, "bout"), analysis.Days.Count(day => day.IsValid));
-        return analysis.Test?.Span is { } test ? $"The test was found, and lasts {Words.Duration(test.DurationS)}."
+        var usable = analysis.Trials.Count(trial => trial.Verdict.Usability == Usability.Usable);
+        return analysis.Trials.Count > 1 ? $"{usable} of its {analysis.Trials.Count} trials can be used as they stand."
+            : analysis.Test?.Span is { } test ? $"The test was found, and lasts {Words.Duration(test.DurationS)}."
             : validDays > 0 ? $"It has {Numbers.Count(validDays, "valid day")} and {bouts} of stepping."
             : $"It holds {bouts} of stepping, and is too short for outcomes by the day.";
     }
@@ -73,15 +92,19 @@ internal static class RecordingPage
         ? $" The method's confidence in the steps is {Numbers.Text(confidence, 2)} out of 1."
         : "";
 
-    private static Section Course(Analysis analysis, IReadOnlyList<ActivityBand> activities) => analysis.Family switch
+    private static Section Course(Analysis analysis, IReadOnlyList<ActivityBand> activities, IReadOnlyList<Shading> shadings)
     {
-        TestFamily.TimedUpAndGo => new("Phases", TimelineFigures.OfPhases(analysis.Test?.Phases ?? [])),
-        TestFamily.QuietStanding => SwayFigures.Of(analysis.Test?.SwayPaths ?? []),
-        null when analysis.Span.DurationS >= MinByDayS =>
-            new("Day by day", Html.Join(new DayRows(analysis, activities).ToHtml(), DailyFigures.Of(analysis))),
-        null => new("Timeline", TimelineFigures.Of(analysis.Span, activities)),
-        TestFamily.Walk or TestFamily.Visit => Section.None,
-    };
+        var sway = analysis.Test?.SwayPaths ?? [];
+        return analysis.Family switch
+        {
+            TestFamily.TimedUpAndGo => new("Phases", TimelineFigures.OfPhases(analysis.Test?.Phases ?? [], analysis.Outcomes)),
+            TestFamily.QuietStanding => SwayFigures.Of(sway, SwayFigures.ReachG(sway)),
+            null when analysis.Span.DurationS >= MinByDayS =>
+                new("Day by day", Html.Join(new DayRows(analysis, activities, shadings).ToHtml(), DailyFigures.Of(analysis))),
+            null or TestFamily.Visit => new("Timeline", TimelineFigures.Of(analysis.Span, activities, shadings)),
+            TestFamily.Walk => Section.None,
+        };
+    }
 
     private static Section Preparation(Analysis analysis)
     {

@@ -22,16 +22,21 @@ internal static class StrideSeries
 
         var longest = analysis.Span.DurationS > MaxWholeS ? walks.MaxBy(walk => walk.TimedStrides.Count) : null;
         var zeroS = longest?.Bout.Span.StartS ?? 0;
-        List<Point> left = [], right = [], sideless = [], uncounted = [];
+        List<Point> left = [], right = [], sideless = [], doubted = [], uncounted = [];
         var all = new List<Point>();
         foreach (var walk in longest is null ? walks : [longest])
         {
             for (var i = 0; i < walk.TimedStrides.Count && all.Count < MaxStrides; i++)
             {
                 var stride = walk.TimedStrides[i];
+                if (!analysis.Span.Contains(stride.Span.MiddleS))
+                {
+                    continue;
+                }
+
                 all.Add(new(stride.Span.StartS - zeroS, stride.Span.DurationS, $"{Numbers.Text(stride.Span.DurationS, 3)} s"));
                 var ofItsSide = stride.Side switch { Side.Left => left, Side.Right => right, _ => sideless };
-                (stride.IsSelected ? ofItsSide : uncounted).Add(all[^1]);
+                (!stride.IsSelected ? uncounted : walk.Bout.Doubt is null ? ofItsSide : doubted).Add(all[^1]);
             }
         }
 
@@ -57,6 +62,7 @@ internal static class StrideSeries
         Plot(left, "Left", Ink.Blue);
         Plot(right, "Right", Ink.Orange);
         Plot(sideless, "Counted", Ink.Blue);
+        Plot(doubted, "In a doubted bout", Shading.DoubtInk.Hollow);
         Plot(uncounted, "Not counted in means and variability", Ink.Grey);
         return chart.ToFigure(all.Count == MaxStrides ? $"The first {MaxStrides} strides." : null);
     }

@@ -10,14 +10,12 @@ internal static class SwayFigures
     private const int MaxPoints = 3000;
     private const int SizePx = 250;
 
-    public static Section Of(IReadOnlyList<(string Name, Signal ForwardG, Signal LeftG)> paths)
-    {
-        var reachG = 0.0;
-        foreach (var (_, forward, left) in paths)
-        {
-            reachG = forward.Values.Concat(left.Values).Aggregate(reachG, (most, value) => Math.Max(most, Math.Abs(value)));
-        }
+    /// <summary>The farthest that any of the paths goes along an axis.</summary>
+    public static double ReachG(IEnumerable<(string Name, Signal ForwardG, Signal LeftG)> paths) =>
+        paths.SelectMany(path => path.ForwardG.Values.Concat(path.LeftG.Values)).Select(Math.Abs).DefaultIfEmpty().Max();
 
+    public static Section Of(IReadOnlyList<(string Name, Signal ForwardG, Signal LeftG)> paths, double reachG)
+    {
         var step = Axis.RoundStep(Math.Max(reachG, 0.001) / 2);
         var limit = step * Math.Max(1, Math.Ceiling(reachG / step));
         var scale = Axis.Around("", [-limit, limit], minStep: step);

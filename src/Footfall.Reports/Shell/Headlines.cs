@@ -24,12 +24,13 @@ internal static class Headlines
         outcome == StrideTimeCv || outcome == StanceTimeCv || outcome == SwingTimeCv || outcome == StepTimeCv
         || outcome == StrideLengthCv || outcome == StepLengthCv || outcome == StepTimeAsymmetry;
 
-    /// <summary>A headline's definition, with plain words where it is technical, and without what cannot happen in a test.</summary>
+    /// <summary>A headline's definition, with plain words where it is technical, and without what does not apply to the setting.</summary>
     public static string Meaning(Outcome outcome, ClinicTest? test) =>
         outcome == QualityOutcomes.StepRegularity ? $"How alike one step is to the next; 1 means identical. {outcome.Definition}"
         : outcome == QualityOutcomes.StrideRegularity ? $"How alike one stride is to the next; 1 means identical. {outcome.Definition}"
         : outcome == SwayTotal ? $"How much the trunk moves. {outcome.Definition}"
         : outcome == Steps && test is not null ? "Steps of both feet in the test."
+        : test is null && (outcome == Speed || outcome == StrideLength) ? outcome.Definition.Split(". ")[0].TrimEnd('.') + "."
         : outcome.Definition;
 
     private static IEnumerable<Outcome[]> Places(Site site, ClinicTest? test)
@@ -41,17 +42,21 @@ internal static class Headlines
             BodyPart.Thigh or BodyPart.LowerLeg => [Speed, Cadence, StrideTime, StrideTimeCv, StanceShare, StrideLength, SwingTimeCv],
         };
         IEnumerable<Outcome[]> places = test is { } known
-            ? Alone([.. OfTest(ClinicTestDescription.Of(known), gait)])
+            ? OfTest(ClinicTestDescription.Of(known), gait)
             : [Daily(Steps), Daily(AmountOutcomes.Walking), .. Alone(gait), Daily(Bouts), Daily(ActivityOutcomes.Turns)];
         return places.Where(place => place[0].Experimental is null && place[0].Sites.Contains(site));
     }
 
-    /// <summary>A walk's own outcomes are followed by the site's. One speed is enough.</summary>
-    private static IEnumerable<Outcome> OfTest(ClinicTestDescription test, Outcome[] gait) => test.Family == TestFamily.Walk
-        ? test.Headlines.Union([.. gait, Steps, WalkDuration]).Where(outcome => outcome != Speed || !test.Headlines.Contains(WalkSpeed))
-        : test.Headlines;
+    /// <summary>A walk's own outcomes are followed by the site's, and one speed is enough. A visit prefers the Romberg ratio.</summary>
+    private static IEnumerable<Outcome[]> OfTest(ClinicTestDescription test, Outcome[] gait) => test.Family switch
+    {
+        TestFamily.Walk => Alone(test.Headlines.Union([.. gait, Steps, WalkDuration])
+            .Where(outcome => outcome != Speed || !test.Headlines.Contains(WalkSpeed))),
+        TestFamily.Visit => test.Headlines.Select(outcome => outcome == SwayTotal ? [RombergRatio, SwayTotal] : new[] { outcome }),
+        TestFamily.TimedUpAndGo or TestFamily.QuietStanding => Alone(test.Headlines),
+    };
 
-    private static IEnumerable<Outcome[]> Alone(params Outcome[] outcomes) => outcomes.Select(outcome => new[] { outcome });
+    private static IEnumerable<Outcome[]> Alone(IEnumerable<Outcome> outcomes) => outcomes.Select(outcome => new[] { outcome });
 
     /// <summary>The mean of a day or, without enough valid days, the total.</summary>
     private static Outcome[] Daily(Outcome total) => [Catalogue.All.First(outcome => outcome.DailyOf == total), total];

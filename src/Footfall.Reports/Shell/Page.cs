@@ -9,6 +9,9 @@ internal sealed record Section(string Title, Html Body)
 
     /// <summary>A sentence or two under the title, on how to read the section.</summary>
     public string? Lead { get; init; }
+
+    /// <summary>For a section that another part of the page links to. The list at the top then leaves it out.</summary>
+    public string? Id { get; init; }
 }
 
 /// <summary>One self-contained HTML file, whose policy forbids the browser to load anything else.</summary>
@@ -41,7 +44,8 @@ internal sealed record Page(string Kind, string Title)
     public void Write(TextWriter writer)
     {
         var sections = Sections.Where(section => !section.Body.IsEmpty).ToList();
-        var links = Html.Each(sections, section => $"""<a href="#s{sections.IndexOf(section)}">{section.Title}</a>""");
+        var listed = sections.Index().Where(entry => entry.Item.Id is null);
+        var links = Html.Each(listed, entry => $"""<a href="#s{entry.Index}">{entry.Item.Title}</a>""");
         var parent = Parent is var (name, url) ? Html.Of($"""<a href="{url}">← {name}</a>""") : Html.Empty;
         Html page = $"""
             <!DOCTYPE html>
@@ -64,7 +68,7 @@ internal sealed record Page(string Kind, string Title)
             </header>
             <main>
             {Opening}
-            {Html.Each(sections, section => Render(section, sections.IndexOf(section)))}
+            {Html.Each(sections.Index(), entry => Render(entry.Item, entry.Item.Id ?? $"s{entry.Index}"))}
             </main>
             <footer>Made with Footfall {Tool.Version}. Footfall is a research tool, not a medical device.</footer>
             {Html.Each(CommonScripts.Concat(Scripts), file => $"<script>\n{Asset(file)}</script>\n")}</body>
@@ -74,8 +78,8 @@ internal sealed record Page(string Kind, string Title)
         page.WriteTo(writer);
     }
 
-    private static Html Render(Section section, int number) => $"""
-        <section id="s{number}">
+    private static Html Render(Section section, string id) => $"""
+        <section id="{id}">
         <h2>{section.Title}</h2>
         {Html.If(section.Lead is not null, $"""<p class="lead">{section.Lead}</p>""")}
         {section.Body}

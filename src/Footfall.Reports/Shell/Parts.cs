@@ -20,6 +20,10 @@ internal static class Parts
     public static Html Callout(Tone tone, string heading, IEnumerable<string> sentences) =>
         $"""<div class="callout {ClassOf(tone)}"><p><strong>{heading}</strong></p>{List(sentences)}</div>""";
 
+    /// <summary>Notes that are no reason for the verdict. Null ones are left out.</summary>
+    public static Html KeepInMind(params IReadOnlyList<string?> notes) =>
+        Html.If(notes.Any(note => note is not null), Callout(Tone.Plain, "Keep in mind", notes.OfType<string>()));
+
     public static Html Badge(Tone tone, string text, string? tip = null) =>
         $"""<span class="badge {ClassOf(tone)}"{Tip(tip)}>{text}</span>""";
 
@@ -31,7 +35,7 @@ internal static class Parts
         return $"""<div class="card"><h3>{label}</h3><p class="value">{value} <span>{unit}</span>{badge}</p>{why}{note}</div>""";
     }
 
-    public static Html Cards(IEnumerable<Html> cards) => Wrap("cards", cards);
+    public static Html Cards(IEnumerable<Html> cards, bool areBrief = false) => Wrap(areBrief ? "cards brief" : "cards", cards);
 
     /// <summary>Figures side by side, as many as the width allows.</summary>
     public static Html Grid(params IEnumerable<Html> figures) => Wrap("grid", figures);

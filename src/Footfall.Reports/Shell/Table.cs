@@ -6,6 +6,9 @@ internal sealed record Column(string Title, bool IsNumber = false)
     public string? Unit { get; init; }
 
     public string? Tip { get; init; }
+
+    /// <summary>Whether it holds sentences, which wrap but keep some width.</summary>
+    public bool IsProse { get; init; }
 }
 
 /// <summary>A table's cell. It sorts by its key, or else by its text. A string becomes a cell of text.</summary>
@@ -13,6 +16,9 @@ internal sealed record Cell(Html Content, double? SortKey = null)
 {
     /// <summary>Why its value may be wrong. The table marks the cell, and gives the reason in a footnote.</summary>
     public string? Doubt { get; init; }
+
+    /// <summary>Small print below the content.</summary>
+    public string? Detail { get; init; }
 
     public static implicit operator Cell(string? text) => new(Html.Text(text));
 
@@ -62,7 +68,8 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IEnumerable<IReadOnl
             var key = IsSortable && cells[i].SortKey is { } value && double.IsFinite(value)
                 ? Html.Of($" data-key=\"{value:G9}\"")
                 : Html.Empty;
-            row.Add($"<td{Alignment(Columns[i])}{key}>{Marked(cells[i], doubts)}</td>");
+            var detail = Html.If(cells[i].Detail is not null, $"<small>{cells[i].Detail}</small>");
+            row.Add($"<td{Alignment(Columns[i])}{key}>{Marked(cells[i], doubts)}{detail}</td>");
         }
 
         row.Add($"</tr>\n");
@@ -91,5 +98,6 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IEnumerable<IReadOnl
     /// <summary>From a to z, then aa, ab and so on.</summary>
     private static string Letters(int index) => (index < 26 ? "" : Letters(index / 26 - 1)) + (char)('a' + index % 26);
 
-    private static Html Alignment(Column column) => Html.If(column.IsNumber, $" class=\"n\"");
+    private static Html Alignment(Column column) =>
+        column.IsNumber ? Html.Of($" class=\"n\"") : Html.If(column.IsProse, $" class=\"prose\"");
 }

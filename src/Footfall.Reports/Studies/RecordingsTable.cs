@@ -23,17 +23,13 @@ internal static class RecordingsTable
     public static Section OfProblems(StudyResults study)
     {
         const int MaxUnfiltered = 12, MaxNames = 30;
-        static Html Names(List<StudyRow> rows) => Html.Join(
-            Html.Each(rows.Take(MaxNames), row => $"{(ReferenceEquals(row, rows[0]) ? "" : ", ")}{Link(row).Content}"),
-            Html.If(rows.Count > MaxNames, $" and {rows.Count - MaxNames} more"));
-
         var reasons = study.Rows.Where(row => Standing.Of(row).NeedsALook)
             .OrderBy(row => Standing.Of(row).Rank)
             .GroupBy(row => (Standing.Of(row), Why(row)), (_, rows) => rows.ToList())
             .ToList();
         var table = new Table(
-            [new("Status"), new("Why"), new("Recordings")],
-            reasons.Select(rows => (IReadOnlyList<Cell>)[Status(rows[0]), Wrapping(Html.Text(Why(rows[0]))), Wrapping(Names(rows))]));
+            [new("Status"), new("Why") { IsProse = true }, new("Recordings") { IsProse = true }],
+            reasons.Select(rows => (IReadOnlyList<Cell>)[Badge(rows[0]), Why(rows[0]), Links.To(rows, MaxNames)]));
         return new("Needs a look", (table with { IsSortable = reasons.Count > MaxUnfiltered }).ToHtml());
     }
 
@@ -43,15 +39,15 @@ internal static class RecordingsTable
         var others = study.Columns.Where(name => !NotRepeated.Contains(name, StringComparer.OrdinalIgnoreCase));
         Field?[] candidates =
         [
-            new(new("Recording"), Link),
+            new(new("Recording"), row => Links.To(row)),
             new(new("Status"), Status),
             Text("Subject", row => row.Subject),
             Text("Visit", row => row.Visit),
             Text("Cohort", row => row.Cohort),
-            Varying("Site", row => row.Site is { } site ? Phrases.Of(site, row.Side) : null),
-            Varying("Test", row => row.Status == RecordingStatus.Ok ? TestOf(row) : null),
+            Varies(SiteOf) ? Text("Site", SiteOf) : null,
+            Varies(row => row.Status == RecordingStatus.Ok ? Phrases.Of(row.Test, row.Condition) : null) ? new(new("Test"), Test) : null,
             rows.Exists(row => row.Outcomes[WearOutcomes.ValidDays] > 0) ? Figure(WearOutcomes.ValidDays) : null,
-            .. Leading(series).Select(Figure),
+            .. Leading(rows, series).Select(Figure),
         ];
         var fields = candidates.OfType<Field>().ToList();
         fields.AddRange(others.Select(OfManifest).OfType<Field>().Take(RoomForColumns - fields.Count));
@@ -74,20 +70,20 @@ internal static class RecordingsTable
         }
 
         // The page's heading already names what all recordings share.
-        Field? Varying(string title, Func<StudyRow, string?> textOf) =>
-            rows.Select(textOf).OfType<string>().Distinct().Skip(1).Any() ? Text(title, textOf) : null;
+        bool Varies(Func<StudyRow, string?> textOf) => rows.Select(textOf).OfType<string>().Distinct().Skip(1).Any();
 
         Field Figure(Outcome outcome)
         {
             var decimals = Numbers.DecimalsFor(rows.Select(row => row.Outcomes[outcome]).Known());
-            return new(OutcomeText.Column(outcome), row => OutcomeText.Cell(row.Outcomes, outcome, decimals));
+            return new(OutcomeText.Column(outcome), row =>
+                OutcomeText.Cell(row.Outcomes, outcome, decimals) with { Detail = StudyCorrections.Before(row, outcome, decimals) });
         }
     }
 
     /// <summary>The first headline of each series, then the second and so on, without those that few recordings have.</summary>
-    private static IEnumerable<Outcome> Leading(IReadOnlyList<Series> series)
+    private static IEnumerable<Outcome> Leading(List<StudyRow> all, IReadOnlyList<Series> series)
     {
-        var rows = series.SelectMany(one => one.Rows).ToList();
+        var rows = all.FindAll(row => Standing.Of(row).HasOutcomes);
         return Enumerable.Range(0, MaxOutcomes)
             .SelectMany(rank => series.SelectMany(one => one.Headlines.Skip(rank).Take(1)))
             .Distinct()
@@ -100,20 +96,31 @@ internal static class RecordingsTable
             ? number
             : null;
 
-    private static Cell Link(StudyRow row) => row.PageUrl is { } url ? Html.Of($"<a href=\"{url}\">{row.Recording}</a>") : row.Recording;
+    private static Cell Badge(StudyRow row)
+    {
+        var standing = Standing.Of(row);
+        return new(Parts.Badge(standing.Tone, standing.Name, Phrases.Shortened(row.Message, MaxTipLength)), standing.Rank);
+    }
 
     private static Cell Status(StudyRow row)
     {
-        var standing = Standing.Of(row);
-        var name = standing == Standing.Usable && row.Warnings.Count > 0
-            ? $"Usable, {Numbers.Count(row.Warnings.Count, "note")}"
-            : standing.Name;
-        return new(Parts.Badge(standing.Tone, name, Phrases.Shortened(row.Message, MaxTipLength)), standing.Rank);
+        var notes = Standing.Of(row) == Standing.Usable ? row.Warnings.Count : 0;
+        var doubted = Standing.Of(row).HasOutcomes ? row.Outcomes.Doubted.Count() : 0;
+        var badge = Badge(row);
+        return badge with
+        {
+            Content = Html.Join(
+                badge.Content,
+                Html.If(notes > 0, $"<small>{Numbers.Count(notes, "note")}</small>"),
+                Html.If(doubted > 0, $"<small>{doubted} doubted</small>"),
+                Html.If(StudyCorrections.IsCorrected(row), $"""<small class="edit">corrected</small>""")),
+        };
     }
 
-    private static string TestOf(StudyRow row) => Phrases.Of(row.Test) + (row.Condition is { } condition ? $", {condition}" : "");
+    private static string? SiteOf(StudyRow row) => row.Site is { } site ? Phrases.Of(site, row.Side) : null;
 
-    private static Cell Wrapping(Html text) => Html.Of($"<span class=\"message\">{text}</span>");
+    private static Cell Test(StudyRow row) =>
+        row.Status == RecordingStatus.Ok ? new Cell(Html.Text(Phrases.Of(row.Test))) { Detail = row.Condition } : "";
 
     private static string Why(StudyRow row) => row.Verdict is { Reasons: [_, ..] reasons } ? string.Join(' ', reasons) : row.Message;
 

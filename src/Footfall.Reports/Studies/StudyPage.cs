@@ -10,10 +10,13 @@ internal static class StudyPage
 {
     private const double MinDaysLongMin = 24 * 60;
     private const int MinForFigures = 4;
+    private const string ArmColumn = "arm";
 
     public static void Write(TextWriter writer, StudyResults study)
     {
-        var (series, cohorts) = (Series.In(study), new Cohorts(study));
+        var (series, doubted) = (Series.In(study), new StudyDoubts(study));
+        var cohorts = new Cohorts(study, row => row.Cohort ?? row.Cell(ArmColumn));
+        var arms = new Cohorts(study, row => row.Cell(ArmColumn) ?? row.Cohort);
         var subjects = study.Rows.Select(row => row.Subject).OfType<string>().Distinct().Count();
         string Each(Func<StudyRow, string?> fact) =>
             string.Join(", ", study.Rows.Where(row => row.Status == RecordingStatus.Ok).Select(fact).OfType<string>().Distinct());
@@ -27,14 +30,23 @@ internal static class StudyPage
                 Each(row => row.Site?.InWords()),
                 Each(row => row.Method is null ? null : $"{row.Method} method"),
             ],
-            Opening = Html.Join(Html.If(study.IsSimulated, Parts.SimulatedNotice), Verdict(study.Rows), OnlyLink(study.Rows)),
+            Opening = Html.Join(
+                Html.If(study.IsSimulated, Parts.SimulatedNotice),
+                Verdict(study.Rows),
+                Parts.KeepInMind([doubted.Sentence(), .. StudyCorrections.Sentences(study), .. study.Warnings]),
+                OnlyLink(study.Rows)),
             Sections =
             [
                 RecordingsTable.OfProblems(study),
                 RecordingsTable.Of(study, series),
+                doubted.ToSection(series),
+                StudyCorrections.Of(study),
+                StudyTrials.Of(study),
+                StudyTrials.OfRombergRatios(study),
+                SensorsTogether.Of(study, cohorts),
                 Wear(study, cohorts),
-                cohorts.ToSection(series),
-                Visits.ToSection(series, cohorts),
+                new CohortFigures(cohorts).ToSection(series, study.WithoutDoubted),
+                Visits.ToSection(series, arms),
             ],
         };
         page.Write(writer);
@@ -70,9 +82,9 @@ internal static class StudyPage
                 + $"{Numbers.Text(WornPct(row), 0)} % of {Words.Duration(60 * LengthMin(row.Outcomes)!.Value)}.")));
         }
 
-        var byCohort = cohorts.Split(rows);
-        var days = cohorts.Values(byCohort, row => row.Outcomes[WearOutcomes.ValidDays]);
-        var shares = cohorts.Values(byCohort, WornPct);
+        var byCohort = cohorts.Split(rows, row => row);
+        var days = cohorts.Values(byCohort, row => (row.Outcomes[WearOutcomes.ValidDays], row.Recording, null));
+        var shares = cohorts.Values(byCohort, row => (WornPct(row), row.Recording, null));
         var figures = Parts.Grid(
             BoxPlot.Of("Valid days", Axis.Around("days", [0, .. days.SelectMany(group => group.Values)], minStep: 1), days).ToFigure(),
             BoxPlot.Of("Time worn", Axis.Between("% of the recording", 0, 100), shares).ToFigure());

@@ -1,52 +1,55 @@
 using Footfall.Outcomes;
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
-using Footfall.Signals;
-using Footfall.Studies.Results;
+using Footfall.Statistics.Changes;
+using Footfall.Summaries;
 
 namespace Footfall.Reports.Studies;
 
-/// <summary>Each subject's change across visits, within one series.</summary>
+/// <summary>Each subject and each arm across visits, within one series.</summary>
 internal sealed class Visits
 {
-    private const int MaxLines = 60;
-    private const int MaxNamedVisits = 6;
-    private const int LettersOnAnAxis = 40;
+    private const int MaxNamedVisits = 8;
 
     private readonly Series series;
-    private readonly Cohorts cohorts;
+    private readonly Cohorts arms;
     private readonly List<string> order;
     private readonly List<Subject> subjects;
 
-    private Visits(Series series, Cohorts cohorts)
+    private Visits(Series series, Cohorts arms)
     {
-        (this.series, this.cohorts) = (series, cohorts);
+        (this.series, this.arms) = (series, arms);
         var returning = Returning(series).ToList();
-        var visits = returning.ConvertAll(rows => (IReadOnlyList<string>)[.. rows.Select(row => row.Visit!).Distinct()]);
-        order = VisitOrder.Of(visits);
+        var visits = returning.ConvertAll(own => (IReadOnlyList<string>)[.. own.Select(one => one.Row.Visit!).Distinct()]);
+        order = TimeOrder.Of(visits);
 
         // Names that subjects do not share, such as dates, say nothing of another subject's order.
-        subjects = returning.Zip(visits, (rows, own) =>
+        subjects = returning.Zip(visits, (own, names) =>
         {
-            var byVisit = rows.ToLookup(row => row.Visit!);
-            var inOrder = IsNamed ? order.FindAll(byVisit.Contains) : VisitOrder.Of([own]);
-            return new Subject(rows.Key, cohorts.NameOf(rows.First()), inOrder.ConvertAll(name => new Visit(name, [.. byVisit[name]])));
+            var byVisit = own.ToLookup(one => one.Row.Visit!);
+            var inOrder = IsNamed ? order.FindAll(byVisit.Contains) : TimeOrder.Of([names]);
+            return new Subject(own.First(), inOrder.ConvertAll(name => new Visit(name, Mean(byVisit[name]))));
         }).ToList();
     }
 
     /// <summary>Many names would crowd the axis. Each subject's visits are then numbered.</summary>
     private bool IsNamed => order.Count <= MaxNamedVisits;
 
-    public static Section ToSection(IReadOnlyList<Series> all, Cohorts cohorts) =>
-        new("Change across visits", Series.Stacked([.. all.Where(one => Returning(one).Any())], one => new Visits(one, cohorts).Render()))
+    public static Section ToSection(IReadOnlyList<Series> all, Cohorts arms) =>
+        new("Change across visits", Series.Stacked([.. all.Where(one => Returning(one).Any())], one => new Visits(one, arms).Render()))
         {
-            Lead = "A line is a subject who came more than once. Several recordings of one visit are averaged.",
+            Lead = "A thin line is a subject who came more than once, and a thick one their mean, with its 95 % interval. Several "
+                + "recordings of one visit are averaged. To test the changes, run footfall change.",
         };
 
-    private static IEnumerable<IGrouping<string, StudyRow>> Returning(Series series) =>
-        series.Rows.Where(row => row.Subject is not null && row.Visit is not null)
-            .GroupBy(row => row.Subject!)
-            .Where(rows => rows.Any(row => row.Visit != rows.First().Visit));
+    private static IEnumerable<IGrouping<string, Observation>> Returning(Series series) =>
+        series.Observations.Where(one => one.Row.Subject is not null && one.Row.Visit is not null)
+            .GroupBy(one => one.Row.Subject!)
+            .Where(own => own.Any(one => one.Row.Visit != own.First().Row.Visit));
+
+    private static OutcomeValues Mean(IEnumerable<Observation> ofAVisit) => ofAVisit.ToList() is [var only]
+        ? only.Outcomes
+        : Pooling.Of([.. ofAVisit.Select(one => new PooledTrial(one.Outcomes, one.Row.Side, IsClinicTest: false))], [], method: null);
 
     private Html Render()
     {
@@ -55,56 +58,51 @@ internal sealed class Visits
         {
             IsSortable = true,
         };
+        var sampled = Parts.Note($"Only some of the {subjects.Count} subjects get a line. The means and the table have all.");
         return Html.Join(
             Parts.Grid(series.Headlines.Select(Figure)),
-            Html.If(subjects.Count > MaxLines, Parts.Note($"The figures show {MaxLines} of {subjects.Count} subjects. The table has all.")),
+            Html.If(subjects.Count > OverTime.MaxLines, sampled),
             Parts.Appendix("Each subject's change from the first visit to the last", table.ToHtml()));
     }
 
     private IReadOnlyList<Cell> Row(Subject subject)
     {
         var (first, last) = (subject.Visits[0], subject.Visits[^1]);
-        var changes = series.Headlines.Select(outcome => last.Mean(outcome) - first.Mean(outcome));
-        return
-        [
-            subject.Name, first.Rows[0].Cohort, first.Name, last.Name,
-            .. changes.Select(change => new Cell($"{(change > 0 ? "+" : "")}{Numbers.Text(change)}", change))
-        ];
+        Cell Change(Outcome outcome)
+        {
+            var change = last.Outcomes[outcome] - first.Outcomes[outcome];
+            return new($"{(change > 0 ? "+" : "")}{Numbers.Text(change)}", change)
+            {
+                Doubt = change is null ? null : first.Outcomes.WhyDoubted(outcome) ?? last.Outcomes.WhyDoubted(outcome),
+            };
+        }
+
+        return [subject.First.Row.Subject, arms.GivenFor(subject.First.Row), first.Name, last.Name, .. series.Headlines.Select(Change)];
     }
 
     private Html Figure(Outcome outcome)
     {
-        var lines = Thinning.Evenly(subjects, MaxLines).ToLookup(subject => subject.Cohort, subject => PointsOf(subject, outcome));
-        var visits = IsNamed
-            ? Axis.Of("Visit", order.ConvertAll(name => Phrases.Shortened(name, LettersOnAnAxis / order.Count)))
-            : Axis.Around("Each subject's visits, in order", [1, subjects.Max(subject => subject.Visits.Count)], minStep: 1);
-        var values = lines.SelectMany(cohort => cohort).SelectMany(line => line).Select(point => point.Y);
-        var chart = new Chart(outcome.Label, visits, Axis.Around(outcome.Unit, values), 150);
-        foreach (var cohort in lines)
+        var times = IsNamed
+            ? order
+            : [.. Enumerable.Range(1, subjects.Max(subject => subject.Visits.Count)).Select(number => $"{number}")];
+        PersonCourse Course(Subject subject)
         {
-            var ink = cohorts.InkOf(cohort.Key);
-            foreach (var line in cohort)
+            var visits = IsNamed
+                ? times.ConvertAll(name => subject.Visits.Find(visit => visit.Name == name))
+                : [.. times.Select((_, i) => subject.Visits.ElementAtOrDefault(i))];
+            return new(subject.First.Row.Subject!, visits.ConvertAll(visit => visit?.Outcomes[outcome]))
             {
-                chart.Line(line, ink.Thin);
-            }
-
-            chart.Dots([.. cohort.SelectMany(line => line)], ink).Key(cohort.Key, ink);
+                IsDoubted = visits.ConvertAll(visit => visit?.Outcomes.WhyDoubted(outcome) is not null),
+            };
         }
 
-        return chart.ToFigure();
+        var courses = arms.Split(subjects, subject => subject.First.Row)
+            .ConvertAll(arm => new ArmCourse(arms.AreGiven ? arm.Key : "", arms.InkOf(arm.Key), [.. arm.Select(Course)]));
+        return OverTime.Of(outcome.Label, outcome.Unit, times, courses).ToFigure(IsNamed ? null : "Each subject's visits, in order.");
     }
 
-    private List<Point> PointsOf(Subject subject, Outcome outcome) =>
-    [
-        .. subject.Visits.Select((visit, i) => visit.Mean(outcome) is { } value
-            ? new Point(IsNamed ? order.IndexOf(visit.Name) : i + 1, value, $"{subject.Name}, {visit.Name}: {Numbers.Text(value)}")
-            : null).OfType<Point>()
-    ];
+    /// <summary>The first of their observations gives their name and arm.</summary>
+    private sealed record Subject(Observation First, List<Visit> Visits);
 
-    private sealed record Subject(string Name, string Cohort, List<Visit> Visits);
-
-    private sealed record Visit(string Name, List<StudyRow> Rows)
-    {
-        public double? Mean(Outcome outcome) => Rows.Select(row => row.Outcomes[outcome]).Known().Mean();
-    }
+    private sealed record Visit(string Name, OutcomeValues Outcomes);
 }

@@ -204,6 +204,7 @@ public class RecordingPageTests
             .Select(match => match.Value)
             .Where(part => part.Contains("doubted"));
 
+        Assert.Contains("can be used, but for its doubted outcomes", page);
         Assert.Equal(2, doubted.Count());
         Assert.All(doubted, part => Assert.Matches("(?s)Stride time variability.*doubted.*because it rests on 5 strides", part));
     }

@@ -23,7 +23,7 @@ public class SignalViewerTests(Browser browser)
             Assert.Equal(toS, double.Parse(words[2], CultureInfo.InvariantCulture), 0.11);
         }
 
-        await page.ClickAsync("text=Show all");
+        await page.ClickAsync("[data-action=all]");
         await AssertShown(0, 40);
         await page.ClickAsync("button:text('Zoom in')");
         await AssertShown(10, 30);
@@ -71,7 +71,7 @@ public class SignalViewerTests(Browser browser)
         var signal = Sine(600, 100, _ => 0.1);
         signal.X.Values[30_001] = 4;
         await using var visit = await OpenAsync(Walk with { Excerpts = [new(signal, null, false)] });
-        await visit.Page.ClickAsync("text=Show all");
+        await visit.Page.ClickAsync("[data-action=all]");
 
         var marksPct = await visit.Page.Locator($"{Plot} > line.blue")
             .EvaluateAllAsync<double[]>("all => all.map(l => parseFloat(l.getAttribute('x1')))");
@@ -83,12 +83,13 @@ public class SignalViewerTests(Browser browser)
     }
 
     [Fact]
-    public async Task A_week_offers_its_sampled_bouts_and_names_the_doubtful()
+    public async Task A_week_offers_its_sampled_bouts_and_names_the_least_sure()
     {
         await using var visit = await OpenAsync(WeekWithTwoSamples());
 
-        await visit.Page.SelectOptionAsync(".signal select", new SelectOptionValue { Label = "Bout 2: Thu 27 Mar 07:00, 50 s (doubtful)" });
-        await visit.Page.ClickAsync("text=Show all");
+        await visit.Page.SelectOptionAsync(
+            ".signal select", new SelectOptionValue { Label = "Bout 2: Thu 27 Mar 07:00, 50 s (least sure)" });
+        await visit.Page.ClickAsync("[data-action=all]");
 
         Assert.Equal("-3.0 to 27.0 s", await visit.Page.Locator(".signal output").TextContentAsync());
         await visit.AssertSoundAsync();
@@ -122,10 +123,10 @@ public class SignalViewerTests(Browser browser)
         await visit.LeaveAndComeBackAsync();
 
         Assert.StartsWith("Bout 2", await visit.Page.InputValueAsync(".signal select"));
-        await visit.Page.ClickAsync("text=Show all");
+        await visit.Page.ClickAsync("[data-action=all]");
         Assert.Equal("-3.0 to 27.0 s", await visit.Page.Locator(".signal output").TextContentAsync());
         await visit.PrintAsync();
-        Assert.Contains("Bout 2: Thu 27 Mar 07:00, 50 s (doubtful)", await visit.Page.InnerTextAsync(".signal"));
+        Assert.Contains("Bout 2: Thu 27 Mar 07:00, 50 s (least sure)", await visit.Page.InnerTextAsync(".signal"));
     }
 
     [Theory]

@@ -44,9 +44,11 @@ public class PageTests(Browser browser)
     [Fact]
     public async Task A_saved_figure_holds_the_whole_of_a_long_title_legend_and_caption()
     {
-        var title = "Stride time variability in the second visit of everyone who came twice, against_a_column_with_a_very_long_name_of_its_own_making";
+        var title = "Stride time variability in the second visit of everyone who came twice, "
+            + "against_a_column_with_a_very_long_name_of_its_own_making";
         var caption = string.Join(' ', Enumerable.Repeat("The dashed lines are the limits of agreement.", 4));
-        var chart = new Chart(title, Axis.Between("s", 0, 10), Axis.Between("g", 0, 1), heightPx: 200) { IsSquare = true }.Key(caption, Ink.Blue);
+        var chart = new Chart(title, Axis.Between("s", 0, 10), Axis.Between("g", 0, 1), heightPx: 200) { IsSquare = true }
+            .Key(caption, Ink.Blue);
         await using var visit = await browser.OpenAsync(new Page("", "") { Opening = chart.ToFigure(caption) }.Write);
 
         var download = await visit.Page.RunAndWaitForDownloadAsync(() => visit.Page.ClickAsync("[data-save]"));

@@ -92,7 +92,8 @@ public class TableTests(Browser browser)
         await visit.PrintAsync();
 
         var printed = await visit.Page.InnerTextAsync("main");
-        Assert.Matches(@"(?s)Filtered by “usable”: 3 of 4 rows\..*Name.*P08.*1\s*a.*2\s*a.*a Doubted, because it rests on 5 strides\.", printed);
+        Assert.Matches(
+            @"(?s)Filtered by “usable”: 3 of 4 rows\..*Name.*P08.*1\s*a.*2\s*a.*a Doubted, because it rests on 5 strides\.", printed);
         Assert.Equal(0, await visit.Page.Locator("th button").First.EvaluateAsync<int>("button => button.getClientRects().length"));
     }
 

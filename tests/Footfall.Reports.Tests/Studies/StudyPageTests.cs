@@ -2,6 +2,7 @@ using System.Text;
 using Footfall.Outcomes;
 using Footfall.Reports.Studies;
 using Footfall.Studies.Results;
+using static Footfall.Reports.Tests.Studies.StudyExamples;
 
 namespace Footfall.Reports.Tests.Studies;
 
@@ -23,7 +24,7 @@ public class StudyPageTests(Browser browser)
 
         Assert.Equal(["failed", "doubtful", "good", "quick"], await visit.Page.Locator(Names).AllTextContentsAsync());
         Assert.Equal(
-            ["The file is empty.", "failed", "It has a gap.", "doubtful"], await visit.Page.Locator(".message").AllTextContentsAsync());
+            ["The file is empty.", "failed", "It has a gap.", "doubtful"], await visit.Page.Locator("td.prose").AllTextContentsAsync());
         await visit.Page.ClickAsync("th button:has-text('Cadence')");
         Assert.Equal(["good", "quick", "doubtful", "failed"], await visit.Page.Locator(Names).AllTextContentsAsync());
         await visit.AssertSoundAsync();
@@ -76,7 +77,7 @@ public class StudyPageTests(Browser browser)
 
         var series = Series.In(new([], rows));
 
-        Assert.Equal(["a b", "site", "test", "method"], series.Select(one => string.Join(' ', one.Rows.Select(row => row.Recording))));
+        Assert.Equal(["a b", "site", "test", "method"], series.Select(one => string.Join(' ', one.Observations.Select(dot => dot.Name))));
     }
 
     [Fact]
@@ -87,15 +88,6 @@ public class StudyPageTests(Browser browser)
     public void A_subjects_change_runs_from_the_first_visit_to_the_last_with_trials_averaged() => Assert.Matches(
         "<td>S1</td><td>control</td><td>V2</td><td>V10</td><td[^>]*>-15</td>",
         Page(Row("a", 90, "S1", "V10"), Row("b", 100, "S1", "V2"), Row("c", 110, "S1", "V2")));
-
-    [Theory]
-    [InlineData("V10 V2|V1 V2", "V1 V2 V10")]
-    [InlineData("2025-03-01 2024-11-30", "2024-11-30 2025-03-01")]
-    [InlineData("baseline end|screening baseline end|baseline middle end", "screening baseline middle end")]
-    [InlineData("30/11/2024 01/03/2025", "30/11/2024 01/03/2025")]
-    [InlineData("week12 month6", "week12 month6")]
-    public void Visits_follow_their_numbers_or_dates_and_otherwise_the_manifest(string subjects, string expected) =>
-        Assert.Equal(expected.Split(' '), VisitOrder.Of([.. subjects.Split('|').Select(visits => visits.Split(' '))]));
 
     [Fact]
     public void A_study_of_one_recording_leads_to_its_page_and_draws_no_figure()
@@ -149,23 +141,4 @@ public class StudyPageTests(Browser browser)
         var sorted = await visit.Page.Locator(".sortable td:last-child").AllTextContentsAsync();
         Assert.Equal(["-11", "-2", "0.25", "0.5", "1,5", "10", "NA"], sorted);
     }
-
-    private static string Page(params StudyRow[] rows)
-    {
-        using var text = new StringWriter();
-        StudyPage.Write(text, new(["subject", "visit", "cohort"], rows));
-        return text.ToString();
-    }
-
-    private static StudyRow Row(string name, double cadenceSpm, string subject = "", string visit = "", string cohort = "control") =>
-        new(name, RecordingStatus.Ok)
-        {
-            Site = Site.Thigh,
-            Test = ClinicTest.Walk,
-            Method = "default",
-            Verdict = new(Usability.Usable, []),
-            HasPage = true,
-            Cells = new Dictionary<string, string> { ["subject"] = subject, ["visit"] = visit, ["cohort"] = cohort },
-            Outcomes = new OutcomeValues().Set(GaitOutcomes.Cadence, cadenceSpm).Set(GaitOutcomes.StrideTime, 120 / cadenceSpm),
-        };
 }

@@ -1,0 +1,68 @@
+using Footfall.Reports.Shell;
+using Footfall.Studies.Results;
+
+namespace Footfall.Reports.Studies;
+
+/// <summary>A row for each trial of the recordings that hold several, with those that need a look first.</summary>
+internal static class StudyTrials
+{
+    private const int MaxRows = 2000;
+
+    /// <summary>Whether a recording's trials say more than its own row does.</summary>
+    public static bool Lists(StudyRow row) => row.Trials.Count > 1 || (row.Trials.Count == 1 && row.Test == ClinicTest.Visit);
+
+    public static Section Of(StudyResults study)
+    {
+        var trials = study.Rows.Where(Lists).SelectMany(row => row.Trials.Select(trial => (Row: row, Trial: trial)))
+            .OrderByDescending(one => one.Trial.Verdict.Usability)
+            .ToList();
+        var table = new Table(
+            [new("Recording"), new("Trial", IsNumber: true), new("Test"), new("Verdict"), .. TrialCells.Columns],
+            trials.Take(MaxRows).Select(one => Row(one.Row, one.Trial)))
+        { IsSortable = true };
+        var usable = trials.Count(one => one.Trial.Verdict.Usability == Usability.Usable);
+        return new("Trials", table.ToHtml())
+        {
+            Lead = $"The recordings with several tests hold {Numbers.Count(trials.Count, "trial")}, "
+                + $"of which {usable} can be used as they stand. "
+                + (trials.Count > MaxRows ? $"The first {MaxRows} are here. " : "") + "Every outcome of every trial is in trials.csv.",
+        };
+    }
+
+    /// <summary>The Romberg ratio of each subject, visit and stance.</summary>
+    public static Section OfRombergRatios(StudyResults study)
+    {
+        const int MaxRowsWithoutFilter = 12;
+        var pairs = Observation.RombergPairs(study).ToList();
+        (string Title, Func<Observation, string?> TextOf)[] all =
+        [
+            (pairs.Exists(pair => pair.Row.Subject is not null) ? "Subject" : "Recording", pair => pair.Name),
+            ("Visit", pair => pair.Row.Visit),
+            ("Cohort", pair => pair.Row.Cohort),
+            ("Site", pair => pair.Row.Site?.InWords()),
+            ("Stance", pair => pair.Condition),
+        ];
+        var texts = Array.FindAll(all, text => pairs.Exists(pair => text.TextOf(pair) is not null));
+        var table = new Table(
+            [.. texts.Select(text => new Column(text.Title)), .. RombergRatios.Shown.Select(OutcomeText.Column)],
+            pairs.Select(pair => (IReadOnlyList<Cell>)
+            [
+                .. texts.Select(text => text.TextOf(pair)),
+                .. RombergRatios.Shown.Select(outcome => OutcomeText.Cell(pair.Outcomes, outcome)),
+            ]))
+        { IsSortable = pairs.Count > MaxRowsWithoutFilter };
+        return new("Romberg ratio", table.ToHtml())
+        {
+            Lead = "Sway with the eyes closed over sway with them open, from the stands of one visit, site and stance.",
+        };
+    }
+
+    private static IReadOnlyList<Cell> Row(StudyRow row, TrialRow trial) =>
+    [
+        Links.To(row, sectionId: TrialCells.IdOf(trial.Number)),
+        Cell.Number(trial.Number),
+        Phrases.Of(trial.Test, trial.Condition),
+        new(Verdicts.Badge(trial.Verdict), -(int)trial.Verdict.Usability),
+        .. TrialCells.Of(row.Site!.Value, trial.Test, trial.Verdict, trial.Outcomes),
+    ];
+}
