@@ -4,8 +4,19 @@ namespace Footfall.Pipeline;
 /// <param name="WhyByName">What happened to each. It completes "Ignored, since".</param>
 internal sealed record RetiredSettings(IReadOnlyDictionary<string, string> WhyByName)
 {
+    private const string WholeSequence = "a Timed Up and Go is now found without the thigh's rules for daily living";
+
     public static RetiredSettings Released { get; } = new(new Dictionary<string, string>
     {
+        ["clinic_tests.tug.chair.thigh.changes.smoothing_s"] = WholeSequence,
+        ["clinic_tests.tug.chair.thigh.changes.min_rate_dps"] = WholeSequence,
+        ["clinic_tests.tug.chair.thigh.changes.min_change_deg"] = WholeSequence,
+        ["clinic_tests.tug.chair.thigh.changes.edge_share"] = WholeSequence,
+        ["clinic_tests.tug.chair.thigh.sedentary_deg"] = WholeSequence,
+        ["clinic_tests.tug.chair.thigh.min_sedentary_s"] = WholeSequence,
+        ["clinic_tests.tug.chair.thigh.min_upright_s"] = WholeSequence,
+        ["clinic_tests.tug.chair.thigh.min_transition_deg"] = WholeSequence,
+        ["clinic_tests.tug.chair.thigh.max_hesitation_s"] = WholeSequence,
     });
 
     public bool Has(string name) => WhyByName.ContainsKey(name);

@@ -92,13 +92,14 @@ public class TimedUpAndGoTests
     }
 
     [Fact]
-    public void Of_two_tests_the_first_is_scored_unless_the_other_is_marked()
+    public void Two_tests_are_two_trials_and_the_row_is_their_mean()
     {
         var source = new Simulator(Site.LowerBack).Record(new Script().Sit(5).Then(Test(1)).Sit(10).Then(Test(2)).Sit(5)).Source;
-        var (first, second) = (Analyze(source, Site.LowerBack), Analyze(source, Site.LowerBack, fromS: 20, toS: 55));
+        var (both, second) = (Analyze(source, Site.LowerBack), Analyze(source, Site.LowerBack, fromS: 20, toS: 55));
 
-        Assert.Equal(11.1, first.Outcomes[TugTotal]!.Value, 0.5);
-        Assert.Contains(first.Warnings, warning => warning.Contains("2 tests"));
+        Assert.Equal([11.1, 25.1], both.Trials.Select(trial => trial.Outcomes[TugTotal]!.Value), (a, b) => Math.Abs(a - b) < 0.5);
+        Assert.Equal(18.1, both.Outcomes[TugTotal]!.Value, 0.5);
+        Assert.Equal(Usability.Usable, both.Verdict.Usability);
         Assert.Equal(25.1, second.Outcomes[TugTotal]!.Value, 0.8);
     }
 
@@ -130,10 +131,11 @@ public class TimedUpAndGoTests
         Signal Noise(int seed) => Waves.Noise((int)(100 * durationS), seed).Times(0.01);
         var accG = new Signal3(Waves.Of(_ => 1, durationS).Minus(Noise(1)), Noise(2), Noise(3));
         var whole = new Footfall.Preparation.Segment(accG, new(Noise(4), Noise(5), Noise(6)), new(Site.Thigh));
+        var clock = new LocalClock(new MemorySource(accG).Info, null, null);
 
-        Assert.All(Sites.All.SelectMany(_ => Enum.GetValues<ClinicTest>(), (site, test) => (site, test)), one => Assert.Null(
+        Assert.All(Sites.All.SelectMany(_ => Enum.GetValues<ClinicTest>(), (site, test) => (site, test)), one => Assert.Empty(
             new Footfall.ClinicTests.ClinicTestScorer()
-                .Score(ClinicTestDescription.Of(one.test), whole with { Placement = new(one.site) }, new(), new()).Span));
+                .Find([whole with { Placement = new(one.site) }], new(), new() { Test = one.test }, clock, []).Trials));
     }
 
     private static Script Test(int pace)

@@ -3,6 +3,7 @@ using Footfall.Events;
 using Footfall.Outcomes;
 using Footfall.Pipeline;
 using Footfall.Preparation;
+using Footfall.Recordings;
 using Footfall.Signals;
 using Footfall.Simulation;
 using Footfall.Tests.Signals;
@@ -45,7 +46,8 @@ public class WalkTestTests
         Assert.Equal(new Interval(10, 18), Score(TenMetres, (6, 8), (10, 18), (30, 33)).Span);
 
     [Fact]
-    public void A_second_trial_is_pointed_out() => Assert.Contains("2 walks", Assert.Single(Score(TenMetres, (10, 18), (30, 37)).Warnings));
+    public void Each_walk_of_a_like_length_is_a_trial() =>
+        Assert.Equal([new(10, 18), new(30, 37)], Find(TenMetres, (10, 18), (30, 37), (50, 53)).Trials.Select(trial => trial.Span!.Value));
 
     [Fact]
     public void Marks_inside_a_walk_with_a_run_up_give_the_speed_and_step_length_between_them()
@@ -58,14 +60,23 @@ public class WalkTestTests
     }
 
     [Fact]
-    public void A_distance_or_marks_that_do_not_fit_the_walking_get_a_warning()
+    public void A_distance_that_does_not_fit_the_walking_gets_a_warning()
     {
         Assert.Contains("run-up", Assert.Single(Score(TenMetres with { DistanceM = 10 }, (10, 22)).Warnings));
-        Assert.Contains("without walking", Assert.Single(Score(TenMetres with { FromS = 0, ToS = 30 }, (10, 18)).Warnings));
+        Assert.All(Find(TenMetres with { DistanceM = 10 }, (10, 18), (30, 36)).Trials, trial => Assert.NotEmpty(trial.Verdict.Reasons));
     }
 
     [Fact]
-    public void No_walking_gives_no_test() => Assert.Equal("no walking was found", Score(TenMetres).Outcomes.WhyEmpty(WalkDuration));
+    public void A_generous_start_and_end_cost_neither_the_time_nor_the_verdict()
+    {
+        var result = Score(TenMetres with { FromS = 0, ToS = 30 }, (10, 18));
+
+        Assert.Equal(new Interval(10, 18), result.Span);
+        Assert.Empty(result.Warnings);
+    }
+
+    [Fact]
+    public void No_walking_gives_no_test() => Assert.Equal("no walking was found", Find(TenMetres).Nothing.Outcomes.WhyEmpty(WalkDuration));
 
     [Theory]
     [InlineData(Site.Thigh, "default")]
@@ -90,8 +101,11 @@ public class WalkTestTests
         Assert.Contains("AnalysisOptions.DistanceM", unmeasured.Outcomes.WhyEmpty(WalkSpeed));
     }
 
+    private static Footfall.ClinicTests.TestResult Score(AnalysisOptions options, params (double FromS, double ToS)[] walks) =>
+        Assert.Single(Find(options, walks).Trials).Result;
+
     /// <summary>Walks of two steps a second, each 0.6 m long.</summary>
-    private static Footfall.ClinicTests.TestResult Score(AnalysisOptions options, params (double FromS, double ToS)[] walks)
+    private static FoundTests Find(AnalysisOptions options, params (double FromS, double ToS)[] walks)
     {
         var flat = Waves.Of(_ => 0, 200, rateHz: 1);
         Bout BoutOf((double FromS, double ToS) walk) => new(new(walk.FromS, walk.ToS),
@@ -100,7 +114,7 @@ public class WalkTestTests
                 .Select(i => new Contact(walk.FromS + i / 2.0, ContactKind.Initial) { StepLengthM = 0.6f })
         ]);
         var whole = new Segment(new Signal3(flat, flat, flat), null, new(Site.LowerBack) { HeightM = 1.7 });
-        var test = ClinicTestDescription.Of(options.Test!.Value);
-        return new ClinicTestScorer().Score(test, whole, new() { Bouts = [.. walks.Select(BoutOf)] }, options);
+        var clock = new LocalClock(new MemorySource(whole.AccG).Info, null, null);
+        return new ClinicTestScorer().Find([whole], new() { Bouts = [.. walks.Select(BoutOf)] }, options, clock, []);
     }
 }

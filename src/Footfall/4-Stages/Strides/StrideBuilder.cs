@@ -34,7 +34,44 @@ internal static class StrideBuilder
             strides[i] = strides[i] with { IsSelected = isStraight && selection.IsNear(strides[i].Span.DurationS, medianS) };
         }
 
+        if (selection.MinPaceChangeShare > 0)
+        {
+            foreach (var run in Runs(strides, unsteady))
+            {
+                KeepSteady(strides, run, stride => stride.Span.DurationS, selection.MinPaceChangeShare);
+                KeepSteady(strides, run, stride => stride.LengthM, selection.MinPaceChangeShare);
+            }
+        }
+
         return strides;
+    }
+
+    /// <summary>The places of the selected strides, in runs that a turn or a freeze ends.</summary>
+    private static IEnumerable<List<int>> Runs(Stride[] strides, Intervals unsteady)
+    {
+        var run = new List<int>();
+        foreach (var i in Enumerable.Range(0, strides.Length).Where(i => strides[i].IsSelected))
+        {
+            if (run is [.., var last] && unsteady.OverlapS(strides[last].Span with { EndS = strides[i].Span.EndS }) > 0)
+            {
+                yield return run;
+                run = [];
+            }
+
+            run.Add(i);
+        }
+
+        yield return run;
+    }
+
+    private static void KeepSteady(Stride[] strides, List<int> run, Func<Stride, double?> measure, double minChangeShare)
+    {
+        var measured = run.FindAll(i => strides[i].IsSelected && measure(strides[i]) is not null);
+        var steady = SteadyPace.Of([.. measured.Select(i => measure(strides[i])!.Value)], minChangeShare);
+        foreach (var i in measured[..steady.Start].Concat(measured[steady.End..]))
+        {
+            strides[i] = strides[i] with { IsSelected = false };
+        }
     }
 
     /// <summary>Two steps in a row. Where sides are known they must alternate, so that a missed step makes no long stride.</summary>

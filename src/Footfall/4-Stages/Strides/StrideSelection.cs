@@ -22,6 +22,9 @@ internal sealed record StrideSelection
     [Range(0, 100)]
     public int EdgeStrides { get; init; }
 
+    [Description("Speeding up or slowing down by more than this share, next to a start, a stop or a turn, is left out; 0 keeps all")]
+    public double MinPaceChangeShare { get; init; }
+
     [Description("Take variability about each bout's own mean, so that changes of pace between bouts do not count")]
     public bool VariabilityWithinBouts { get; init; }
 

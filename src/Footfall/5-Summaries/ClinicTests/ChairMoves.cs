@@ -1,39 +1,44 @@
 using System.ComponentModel;
-using System.Numerics;
 using Footfall.Postures;
-using Footfall.Preparation;
 using Footfall.Recordings;
 using Footfall.Signals;
 
 namespace Footfall.ClinicTests;
 
-/// <summary>A movement that may be a rise from the chair or a descent onto it. Clear evidence is 2.</summary>
-internal readonly record struct ChairMove(Interval Span, bool IsRise, double Evidence);
-
 /// <summary>
 /// Finds the movements that may begin or end a Timed Up and Go. Since a chair is known to be there, it asks for less than the
-/// rules for daily living do, and so also finds very slow rises and those that run straight into walking.
+/// rules for daily living do, and leaves it to the whole sequence to tell which are real.
 /// </summary>
 internal sealed record ChairMoves
 {
-    private const double Clear = 2;
-    private const double ClearLeanDeg = 30;
+    private const double ClearSwingDeg = 30;
     private const double ClearRiseM = 0.3;
-    private const double SeatedS = 1.5;
+    private const double SureHeightS = 3;
+    private const double MinEvidence = 0.3;
 
-    /// <summary>A tilt that is held near its top for longer is a posture, such as leaning back in the chair.</summary>
-    private const double MaxHeldShare = 0.7;
+    /// <summary>The time next to a move that shows whether the person is seated.</summary>
+    private const double SeatedS = 1;
 
-    public ThighPostures Thigh { get; init; } = new();
+    /// <summary>A trunk further than this from upright is lying, or the sensor is in someone's hand.</summary>
+    private const double MaxReclineDeg = 55;
 
-    [Description("The trunk's lean is the direction of acceleration below this frequency")]
+    /// <summary>No step holds the thigh this far from upright, so it is seated however restless it is.</summary>
+    private const double SurelySeatedDeg = 40;
+
+    [Description("The tilt of the trunk or thigh is the direction of acceleration below this frequency")]
     public double LeanHz { get; init; } = 1.5;
 
     [Description("The least lean of the trunk")]
     public double MinLeanDeg { get; init; } = 10;
 
+    [Description("The least angle between the thigh in the chair and in walking, which a loose pocket makes small")]
+    public double MinThighDeg { get; init; } = 10;
+
     [Description("A lean begins and ends at this share of its peak rate")]
     public double EdgeShare { get; init; } = 0.1;
+
+    [Description("The trunk moves before the thigh tilts, and after. At the thigh that is acceleration changing faster than this")]
+    public double MinStirGPerS { get; init; } = 0.3;
 
     [Description("Below the knee, a larger SD of acceleration in half a second is movement")]
     public double MinShankMovementG { get; init; } = 0.01;
@@ -47,84 +52,67 @@ internal sealed record ChairMoves
     [Description("Longer movement there is a restless leg, which hides the test's ends")]
     public double MaxShankMoveS { get; init; } = 8;
 
-    /// <param name="whole">The recording, at about 25 Hz.</param>
-    /// <param name="up">Gravity in walking.</param>
-    /// <param name="isStill">Whether the sensor shakes clearly less in a span than in walking.</param>
-    public IReadOnlyList<ChairMove> Find(Segment whole, Vector3 up, Func<Interval, bool> isStill) => whole.Site.Part() switch
+    /// <summary>The moves near a walk, which shows what upright is and how much the sensor shakes in stepping.</summary>
+    public IEnumerable<ChairMove> Near(BodyMotion motion, UprightWalk walk, Interval reach)
     {
-        BodyPart.Thigh =>
-            [.. Thigh.Crossings(Thigh.Changes.Detect(whole.AccG), up)
-                .Select(e => new ChairMove(e.Span, e.Kind == EventKind.SitToStand, Clear))],
-        BodyPart.LowerLeg => [.. AroundSteps(whole.AccG)],
-        BodyPart.Trunk => [.. OfTheTrunk(whole.AccG, up).Where(move => isStill(SeatedSide(move)))],
-        BodyPart.Arm => [],
-    };
-
-    private static Interval SeatedSide(ChairMove move) =>
-        move.IsRise ? new(move.Span.StartS - SeatedS, move.Span.StartS) : new(move.Span.EndS, move.Span.EndS + SeatedS);
-
-    /// <summary>Leans forward and back and, apart from those, plain tilts out of a reclined seat or into one.</summary>
-    private IEnumerable<ChairMove> OfTheTrunk(Signal3 accG, Vector3 up)
-    {
-        var trunk = new TrunkTransitions();
-        var speedMps = trunk.SpeedMps(accG.Norm().Smooth(trunk.SmoothingHz));
-        double Rise(Interval span) => Math.Clamp(TrunkTransitions.RiseM(speedMps, span.Widened(0.3)) / ClearRiseM, -1, 1);
-
-        // Each lean may be either move. The height gained or lost speaks for one of them.
-        var leans = Leans(accG.Smooth(LeanHz), up).ToList();
-        var tilts = new TiltChanges().Detect(accG)
-            .Where(change => leans.TrueForAll(lean => lean.Span.OverlapS(change.Span) == 0))
-            .Select(change => (change.Span, TowardsUpDeg: change.Before.AngleDegTo(up) - change.After.AngleDegTo(up)))
-            .Where(tilt => Math.Abs(tilt.TowardsUpDeg) >= MinLeanDeg);
-        return leans
-            .SelectMany(lean => new ChairMove[]
-            {
-                new(lean.Span, IsRise: true, lean.Clarity + Rise(lean.Span)),
-                new(lean.Span, IsRise: false, lean.Clarity - Rise(lean.Span)),
-            })
-            .Concat(tilts.Select(tilt =>
-                new ChairMove(tilt.Span, tilt.TowardsUpDeg > 0, 0.5 + Math.Sign(tilt.TowardsUpDeg) * Rise(tilt.Span))));
+        var swings = motion.Swings.Where(swing => reach.Contains(swing.Span.MiddleS)).SelectMany(swing => new ChairSwing[]
+        {
+            new(motion, swing, walk.Up, isRise: true),
+            new(motion, swing, walk.Up, isRise: false),
+        });
+        var moves = motion.Site.Part() switch
+        {
+            BodyPart.Trunk => swings.Select(swing => OfTheTrunk(motion, swing, walk)),
+            BodyPart.Thigh => swings.Select(swing => OfTheThigh(motion, swing, walk)),
+            BodyPart.LowerLeg => AroundSteps(motion.AccG.Slice(reach)),
+            BodyPart.Arm => [],
+        };
+        return moves.OfType<ChairMove>().Where(move => move.Evidence > MinEvidence);
     }
 
-    /// <summary>A clear lean has a clarity of 1.</summary>
-    private IEnumerable<(Interval Span, double Clarity)> Leans(Signal3 gravity, Vector3 up)
+    /// <summary>The trunk swings forward out of the seat, and back as it straightens. The height gained tells a rise from a descent.</summary>
+    private ChairMove? OfTheTrunk(BodyMotion motion, ChairSwing swing, UprightWalk walk)
     {
-        foreach (var peak in gravity.Select(now => now.AngleDegTo(up)).FindPeaks(MinLeanDeg, minProminence: MinLeanDeg))
+        if (swing.SeatedFromUpDeg > MaxReclineDeg || swing.FarDeg < -MinLeanDeg || !IsSeated(motion, swing, walk))
         {
-            var forward = gravity[peak].LevelledAgainst(up);
-            var near = gravity.Slice(new Interval(gravity.X.TimeAt(peak), gravity.X.TimeAt(peak)).Widened(8));
-            var leanDeg = near.Select(now => double.RadiansToDegrees(Math.Atan2(Vector3.Dot(now, forward), Vector3.Dot(now, up))));
-            var top = leanDeg.IndexAt(gravity.X.TimeAt(peak));
-            var (first, last) = (Foot(leanDeg, top, -1), Foot(leanDeg, top, 1));
-            var span = new Interval(leanDeg.TimeAt(first), leanDeg.TimeAt(last));
-            var heightDeg = leanDeg[top] - Math.Max(leanDeg[first], leanDeg[last]);
-            if (leanDeg.Slice(span).Where(now => now > leanDeg[top] - heightDeg / 4).DurationS <= MaxHeldShare * span.DurationS)
-            {
-                yield return (span, Math.Min(1, heightDeg / ClearLeanDeg));
-            }
+            return null;
         }
+
+        var span = swing.Between(swing.SeatedEndS(EdgeShare), swing.StraightenedS(EdgeShare));
+        var gainedM = TrunkTransitions.RiseM(motion.UpwardSpeedMps, span.Widened(0.3)) * (swing.IsRise ? 1 : -1);
+
+        // The error of a twice integrated signal grows with the square of the time, so a slow move's height says little.
+        var trust = Math.Min(1, Math.Pow(SureHeightS / span.DurationS, 2));
+        var evidence = Math.Min(1, swing.SizeDeg / ClearSwingDeg) + trust * Math.Clamp(gainedM / ClearRiseM, -1, 1);
+        return new(span, swing.IsRise, evidence) { SwingDeg = swing.SizeDeg, Forward = swing.Direction };
     }
 
-    /// <summary>Goes down a lean's flank, past half of its fall within reach, to where it levels out.</summary>
-    private int Foot(Signal leanDeg, int top, int step)
+    private ChairMove? OfTheThigh(BodyMotion motion, ChairSwing swing, UprightWalk walk)
     {
-        var floorDeg = Math.Max(0, leanDeg.Values.AsSpan(step < 0 ? ..(top + 1) : top..).Minimum());
-        var (halfDeg, steepest, i) = ((leanDeg[top] + floorDeg) / 2, 0f, top);
-        for (; (uint)(i + step) < leanDeg.Length; i += step)
+        var seatedDeg = -swing.SeatedDeg;
+        if (seatedDeg < MinThighDeg || (seatedDeg < SurelySeatedDeg && !IsSeated(motion, swing, walk)) || swing.UprightS() is not { } uprightS)
         {
-            var fall = leanDeg[i] - leanDeg[i + step];
-            steepest = Math.Max(steepest, fall);
-            if (fall < EdgeShare * steepest && leanDeg[i] < halfDeg)
-            {
-                break;
-            }
+            return null;
         }
 
-        return i;
+        // A slow step also holds the thigh out, so only the tilt beyond a step's counts. Of a halting rise's parts, the lowest wins.
+        var beyondStepsDeg = seatedDeg - Math.Min(walk.SwingDeg, seatedDeg * 0.8);
+        var evidence = ChairMove.Clear * Math.Min(1, beyondStepsDeg / ClearSwingDeg) * (0.9 + 0.1 * Math.Min(1, seatedDeg / 90));
+        var span = swing.Between(swing.StirredS(swing.SeatedEndS(EdgeShare), MinStirGPerS), uprightS);
+        return new(span, swing.IsRise, evidence) { SwingDeg = seatedDeg };
+    }
+
+    /// <summary>Whether the tilt is held and the sensor shakes clearly less than in walking, as far as the signal goes.</summary>
+    private bool IsSeated(BodyMotion motion, ChairSwing swing, UprightWalk walk)
+    {
+        var endS = swing.SeatedEndS(EdgeShare);
+        var seated = swing.Between(endS + (swing.IsRise ? -SeatedS : SeatedS), endS).ClippedTo(motion.Span);
+        return seated.DurationS < SeatedS / 2
+            || (motion.ShakeG.During(seated).Median() <= walk.MaxSeatedShakeG && swing.RangeDeg(seated) < swing.SizeDeg / 2);
     }
 
     /// <summary>The shank tilts over a foot that stays put, before the first step and after the last.</summary>
-    private IEnumerable<ChairMove> AroundSteps(Signal3 accG)
+    private IEnumerable<ChairMove?> AroundSteps(Signal3 accG)
     {
         const double WindowS = 0.5, MaxHaltS = 2;
         bool IsChairMove(double durationS) => durationS >= MinShankMoveS && durationS <= MaxShankMoveS;
@@ -137,7 +125,7 @@ internal sealed record ChairMoves
                 Interval[] ends = [spell with { EndS = first.StartS + WindowS / 2 }, spell with { StartS = all[^1].EndS - WindowS / 2 }];
                 foreach (var (index, end) in ends.Index().Where(end => IsChairMove(end.Item.DurationS - WindowS / 2)))
                 {
-                    yield return new(end, IsRise: index == 0, Clear / 2);
+                    yield return new(end, IsRise: index == 0, ChairMove.Clear / 2);
                 }
             }
         }

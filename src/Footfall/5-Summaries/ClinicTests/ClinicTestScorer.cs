@@ -1,11 +1,11 @@
+using System.ComponentModel;
 using Footfall.Events;
-using Footfall.Outcomes;
 using Footfall.Preparation;
 using Footfall.Recordings;
 
 namespace Footfall.ClinicTests;
 
-/// <summary>Finds a scripted test in a recording and scores it, whichever method found the events.</summary>
+/// <summary>Finds the scripted tests in a recording and scores them, whichever method found the events.</summary>
 internal sealed record ClinicTestScorer
 {
     public WalkTest Walk { get; init; } = new();
@@ -13,6 +13,12 @@ internal sealed record ClinicTestScorer
     public TimedUpAndGo Tug { get; init; } = new();
 
     public RombergTest Romberg { get; init; } = new();
+
+    [Description("In a visit without marks, more steps between two chair moves are a walk test and no Timed Up and Go")]
+    public int MaxTugSteps { get; init; } = 60;
+
+    [Description("In a visit without marks, shorter quiet standing is waiting")]
+    public double MinVisitStandingS { get; init; } = 20;
 
     /// <param name="segments">Each gap-free part of the analysed span, stillness included.</param>
     /// <param name="findings">The method's completed findings.</param>
@@ -22,59 +28,34 @@ internal sealed record ClinicTestScorer
     public FoundTests Find(
         IReadOnlyList<Segment> segments, Findings findings, AnalysisOptions options, LocalClock clock, IReadOnlyList<Interval> exactSpans)
     {
-        var nothing = Nothing([], "the test was not found", "Mark it with AnalysisOptions.FromS and AnalysisOptions.ToS.");
-        if (segments.MaxBy(segment => segment.Span.DurationS) is not { } whole || options.Test is not { } test)
+        if (segments is [])
         {
-            return new([], nothing);
+            return new([], TestResult.Nothing([], "there is no signal from a worn sensor", "Check the file."));
         }
 
-        Trial Within(Interval span, ClinicTest kind, AnalysisOptions given)
+        var test = options.Test ?? ClinicTest.Visit;
+        var search = new TestSearch(this, segments, findings);
+        var trials = options.Marks is [] ? new UnmarkedTrials(search, options).Of(test) : new MarkedTrials(search, options).Of(clock);
+        foreach (var span in exactSpans.Select(span => span.ClippedTo(search.Span)).Where(span => span.DurationS > 0))
         {
-            var part = segments.MaxBy(segment => segment.Span.OverlapS(span))!.Slice(span);
-            var inside = findings with { Bouts = [.. findings.Bouts.Where(bout => bout.Span.OverlapS(span) > 0)] };
-            return new(kind, given.Condition, part.Span.DurationS < 1 ? nothing : Score(ClinicTestDescription.Of(kind), part, inside, given));
+            trials = Moved(trials, span, search, options);
         }
 
-        var trials = options.Marks.Select(mark => mark.When.Place(clock, whole.Span) is [var span, ..]
-            ? Within(span, mark.Test, new() { Condition = mark.Condition, DistanceM = mark.DistanceM }) with { Mark = span }
-            : new(mark.Test, mark.Condition, nothing)).ToList();
-        test = test == ClinicTest.Visit ? ClinicTest.Walk : test;
-        if (trials is [])
-        {
-            var result = Score(ClinicTestDescription.Of(test), whole, findings, options);
-            (trials, nothing) = result.Span is null ? (trials, result) : ([new(test, options.Condition, result)], nothing);
-        }
-
-        foreach (var span in exactSpans)
-        {
-            var moved = trials.Find(trial => trial.Span?.OverlapS(span) > 0);
-            trials.RemoveAll(trial => trial == moved);
-            trials.Add(Within(span, moved?.Test ?? test, options with { FromS = span.StartS, ToS = span.EndS }));
-        }
-
-        return new([.. trials.OrderBy(trial => (trial.Span ?? trial.Mark)?.StartS).Select((trial, i) => trial with { Number = i + 1 })], nothing);
+        var inOrder = trials.OrderBy(trial => (trial.Span ?? trial.Mark)?.StartS ?? double.PositiveInfinity);
+        return new([.. inOrder.Select((trial, i) => trial with { Number = i + 1 })], search.Nothing(test));
     }
 
-    /// <param name="test">The test to find.</param>
-    /// <param name="whole">The longest gap-free part of the analysed span, stillness included.</param>
-    /// <param name="findings">The method's completed findings.</param>
-    /// <param name="options">They give the marked time, the distance and the condition.</param>
-    public TestResult Score(ClinicTestDescription test, Segment whole, Findings findings, AnalysisOptions options) => test.Family switch
+    /// <summary>The trial that a span overlaps most is scored on it. Any other that lies mostly inside was a part of it.</summary>
+    private static List<Trial> Moved(List<Trial> trials, Interval span, TestSearch search, AnalysisOptions options)
     {
-        TestFamily.Walk => Walk.Score(test, whole, findings, Marked(whole, options), options.DistanceM),
-        TestFamily.TimedUpAndGo => Tug.Score(whole, findings, Marked(whole, options)),
-        TestFamily.QuietStanding => Romberg.Score(whole, findings, Marked(whole, options), options.Condition),
-        TestFamily.Visit => Walk.Score(test, whole, findings, null, null),
-    };
+        double OverlapS(Trial trial) => (trial.Span ?? trial.Mark)?.OverlapS(span) ?? 0;
 
-    /// <summary>The result for a test that could not be scored.</summary>
-    public static TestResult Nothing(IEnumerable<Outcome> outcomes, string reason, string advice) =>
-        new(null, OutcomeValues.Empty(outcomes, reason))
-        {
-            Warnings = [$"{char.ToUpperInvariant(reason[0])}{reason[1..]}. {advice}"],
-        };
-
-    /// <summary>The test as the user marked it, if both ends were given and the signal fills it.</summary>
-    private static Interval? Marked(Segment whole, AnalysisOptions options) =>
-        options is { FromS: { } fromS, ToS: { } toS } && whole.Span.OverlapS(new(fromS, toS)) > toS - fromS - 0.5 ? new(fromS, toS) : null;
+        var moved = trials.Where(trial => OverlapS(trial) > 0).MaxBy(OverlapS)
+            ?? new(options.Test is null or ClinicTest.Visit ? search.KindOf(span) : options.Test.Value, options.Condition, search.Nothing(ClinicTest.Visit))
+            {
+                DistanceM = options.DistanceM,
+            };
+        var others = trials.Where(trial => !ReferenceEquals(trial, moved) && !(OverlapS(trial) > trial.Span?.DurationS / 2));
+        return [.. others, moved with { Result = search.Exactly(moved, span) }];
+    }
 }

@@ -7,6 +7,6 @@ namespace Footfall.ClinicTests;
 /// <param name="Nothing">The empty outcomes and the reason, for when there is no trial.</param>
 internal sealed record FoundTests(IReadOnlyList<Trial> Trials, TestResult Nothing)
 {
-    /// <summary>The times that belong to a test. Only strides in them count.</summary>
-    public Intervals Spans { get; } = Trials.Select(trial => trial.Span).OfType<Interval>().ToIntervals();
+    /// <summary>The times in which steps belong to a test. Only strides in them count.</summary>
+    public Intervals Spans { get; } = Trials.Select(trial => trial.Result.Stepping).OfType<Interval>().ToIntervals();
 }

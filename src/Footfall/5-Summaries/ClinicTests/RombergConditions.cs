@@ -5,9 +5,6 @@ namespace Footfall.ClinicTests;
 /// <summary>Reads what a tester calls the conditions of a Romberg test: "eyes closed", "EC", "feet apart, open" and the like.</summary>
 internal static class RombergConditions
 {
-    public const string EyesOpen = "eyes open";
-    public const string EyesClosed = "eyes closed";
-
     private static readonly string[] Open = ["eo", "open", "opened", "eyesopen"];
     private static readonly string[] Closed = ["ec", "closed", "shut", "eyesclosed"];
 
@@ -23,9 +20,11 @@ internal static class RombergConditions
     public static bool ArePair(Trial one, Trial other) =>
         one.Family == TestFamily.QuietStanding
         && (EyesOf(one.Condition), EyesOf(other.Condition)) is ({ } eyes, { } otherEyes) && eyes != otherEyes
-        && StanceOf(one.Condition).SetEquals(StanceOf(other.Condition));
+        && StanceOf(one.Condition) == StanceOf(other.Condition);
 
-    private static HashSet<string> StanceOf(string? condition) => [.. WordsOf(condition).Except([.. Open, .. Closed, "eyes", "eye"])];
+    /// <summary>The words that are not about the eyes, such as "feet apart".</summary>
+    public static string StanceOf(string? condition) =>
+        string.Join(' ', WordsOf(condition).Except([.. Open, .. Closed, "eyes", "eye", "assumed"]));
 
     private static string[] WordsOf(string? condition) =>
         string.Concat((condition ?? "").ToLowerInvariant().Select(letter => char.IsLetter(letter) ? letter : ' '))

@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Numerics;
 using Footfall.Balance;
-using Footfall.Events;
 using Footfall.Outcomes;
 using Footfall.Preparation;
 using Footfall.Signals;
@@ -9,112 +8,102 @@ using static Footfall.Outcomes.ClinicOutcomes;
 
 namespace Footfall.ClinicTests;
 
-/// <summary>Sway in one period of quiet standing, or in two: with the eyes open and then closed.</summary>
+/// <summary>Sway in quiet standing. Each condition, such as eyes open or closed, is a trial.</summary>
 internal sealed record RombergTest
 {
-    private static readonly Outcome[] Outcomes =
+    public static readonly Outcome[] Outcomes =
         [SwaySideways, SwayForward, SwayTotal, SwayArea, SwayJerk, SwayFrequency, SwayEyesOpen, SwayEyesClosed, RombergRatio, SwayDuration];
+
+    private const string MarkEach = "Give each condition's times with AnalysisOptions.Marks.";
+
+    /// <summary>A step to keep one's balance is over in this time.</summary>
+    private const double MaxStumbleS = 4;
 
     public QuietStanding Standing { get; init; } = new();
 
     public Sway Sway { get; init; } = new();
 
+    public SwayChanges Changes { get; init; } = new();
+
     [Description("A period shorter than this share of the longest is waiting, and no condition of the test")]
     public double MinShareOfLongest { get; init; } = 0.6;
 
-    public TestResult Score(Segment whole, Findings findings, Interval? marked, string? condition)
+    [Description("Longer standing that was not marked gets a warning, since it may hold several conditions")]
+    public double MaxConditionS { get; init; } = 75;
+
+    public string WhyNone(Site site) => site.IsTrunk()
+        ? $"no quiet standing of {Standing.MinDurationS:0} s or more was found"
+        : $"a sensor on the {site.InWords()} does not show the trunk's sway";
+
+    /// <summary>The trials in periods of quiet standing that nobody marked. Two are taken as eyes open and then closed.</summary>
+    public IEnumerable<Trial> Unmarked(Standings standings, IEnumerable<Interval> periods, string? condition)
     {
-        if (!whole.Site.IsTrunk())
+        var found = new List<(Interval Span, Interval Whole, bool IsDivided)>();
+        foreach (var period in periods)
         {
-            return ClinicTestScorer.Nothing(
-                Outcomes, $"a sensor on the {whole.Site.InWords()} does not show the trunk's sway",
-                "A Romberg test needs the lower back or the sternum.");
+            var parts = Changes.Divide(standings.Signal(period).AccG, isLong: period.DurationS > MaxConditionS);
+            found.AddRange(parts.Select(part => (part, period, parts.Count > 1)));
         }
 
-        var stepping = findings.Bouts.Select(bout => bout.Span).ToIntervals();
-        var found = Standing.Find(whole.AccG, stepping);
-        List<Interval> periods = marked is { DurationS: >= 2 } given
-            ? [given]
-            : [.. found.Where(period => period.DurationS >= MinShareOfLongest * found.Max(other => other.DurationS))];
-        if (periods.Count == 0)
+        found = found.FindAll(one => one.IsDivided || one.Span.DurationS >= MinShareOfLongest * found.Max(other => other.Span.DurationS));
+        var isPair = found.Count == 2 && RombergConditions.EyesOf(condition) is null;
+        foreach (var (index, (span, whole, isDivided)) in found.Index())
         {
-            return ClinicTestScorer.Nothing(
-                Outcomes, $"no quiet standing of {Standing.MinDurationS:0} s or more was found",
-                "Mark the test with AnalysisOptions.FromS and AnalysisOptions.ToS.");
-        }
+            var eyes = index == 0 ? "eyes open" : "eyes closed";
+            var own = isPair ? $"{condition}, {eyes} (assumed)".TrimStart(',', ' ') : condition;
+            var result = Score(standings, span, own, isPair ? TestResult.Capitalised(eyes) : own);
+            if (isPair)
+            {
+                result.Outcomes.Doubt([SwayEyesOpen, SwayEyesClosed], "the order of the conditions is assumed");
+                result = result.Noting($"The two periods of quiet standing were taken as eyes open, then eyes closed. {MarkEach}");
+            }
 
-        var warnings = new List<string>();
-        if (marked is { } span && found.Sum(period => period.OverlapS(span)) < Sway.KeptShare * span.DurationS)
-        {
-            warnings.Add("The marked time is not all quiet standing. Whatever else it holds counts as sway.");
+            var doubt = isDivided
+                ? $"The sway changes during the standing from {whole.StartS:0} to {whole.EndS:0} s, which was divided there. {MarkEach}"
+                : span.DurationS > MaxConditionS ? $"The standing lasts {span.DurationS:0} s, and may hold several conditions. {MarkEach}"
+                : null;
+            yield return new(ClinicTest.Romberg, own, result.Doubted(doubt));
         }
-
-        var isPair = periods.Count == 2 && RombergConditions.EyesOf(condition) is null;
-        if (periods.Count > 1)
-        {
-            var times = string.Join(", ", periods.Select(period => $"{period.StartS:0} to {period.EndS:0} s"));
-            warnings.Add(isPair
-                ? $"The two periods of quiet standing ({times}) were taken as eyes open, then eyes closed. Sway is given for the first."
-                : $"There are {periods.Count} periods of quiet standing ({times}). The longest was scored; "
-                    + "mark another with AnalysisOptions.FromS and AnalysisOptions.ToS.");
-        }
-
-        var longest = periods.MaxBy(period => period.DurationS);
-        return isPair
-            ? Measure(whole, [("Eyes open", periods[0], SwayEyesOpen), ("Eyes closed", periods[1], SwayEyesClosed)], stepping, warnings)
-            : Measure(whole, [(condition ?? "Quiet standing", longest, RombergConditions.EyesOf(condition))], stepping, warnings);
     }
 
-    /// <summary>Standing does not show which way is forward. Null if nothing else does.</summary>
-    private static Vector3? Forward(Segment whole, Vector3 up, Intervals stepping, List<string> warnings)
+    /// <summary>The longest standing in a mark, with any step to keep balance. Standing that is mostly outside is a neighbour's.</summary>
+    public Interval? InMark(Standings standings, Interval mark)
     {
-        static bool IsLevel(Vector3 axis, Vector3 up) => Math.Abs(axis.AngleDegTo(up) - 90) < 45;
-        if (whole.Placement.Forward is { } stated && IsLevel(stated, up))
-        {
-            return stated;
-        }
-
-        if (stepping.WithoutShorterThan(4) is [var walk, ..])
-        {
-            return Orientation.Find(whole.Slice(walk)).Forward;
-        }
-
-        if (!IsLevel(Vector3.UnitZ, up))
-        {
-            return null;
-        }
-
-        warnings.Add("Sideways and fore-and-aft sway assume that the sensor lies flat on the body, with its z axis forward or back. "
-            + "State the axis with AnalysisOptions.ForwardAxis.");
-        return Vector3.UnitZ;
+        var own = standings.Quiet.Where(period => period.OverlapS(mark) > period.DurationS / 2).ToIntervals().Bridging(MaxStumbleS);
+        var periods = (own.Count > 0 && own.OverlapS(mark) > standings.Quiet.OverlapS(mark) / 4 ? own : standings.Quiet).Within(mark);
+        return periods.Where(period => period.DurationS >= Math.Min(Standing.MinDurationS, mark.DurationS / 2))
+            .Select(period => (Interval?)period).MaxBy(period => period!.Value.DurationS);
     }
 
-    private TestResult Measure(
-        Segment whole, List<(string Name, Interval Span, Outcome? Fills)> conditions, Intervals stepping, List<string> warnings)
+    public bool IsQuiet(Standings standings, Interval span) => standings.Quiet.OverlapS(span) >= Sway.KeptShare * span.DurationS;
+
+    public TestResult Score(Standings standings, Interval span, string? condition, string? name)
     {
-        var forward = Forward(whole, whole.AccG.MeanDuring(conditions[0].Span), stepping, warnings);
-        var paths = conditions.ConvertAll(condition => Sway.Path(whole.AccG.Slice(condition.Span), forward ?? Vector3.UnitX));
-        var measured = paths.ConvertAll(Sway.Measure);
-        var values = new OutcomeValues().SetAll(measured[0]).Set(SwayDuration, conditions[0].Span.DurationS);
+        var accG = standings.Signal(span).AccG;
+        var up = accG.MeanDuring(accG.Span);
+        var known = standings.Forward(span, up);
+        var forward = known ?? (Standings.IsLevel(Vector3.UnitZ, up) ? Vector3.UnitZ : null);
+        var path = Sway.Path(accG, forward ?? Vector3.UnitX);
+        var values = Sway.Measure(path).Set(SwayDuration, span.DurationS)
+            .Set(RombergRatio, null, "it takes a trial with the eyes open and one with them closed; subjects.csv pairs two recordings");
         foreach (var eyes in new[] { SwayEyesOpen, SwayEyesClosed })
         {
-            var index = conditions.FindIndex(condition => condition.Fills == eyes);
-            values.Set(eyes, index < 0 ? null : measured[index][SwayTotal], "the manifest's condition column does not name this condition");
+            values.Set(eyes, eyes == RombergConditions.EyesOf(condition) ? values[SwayTotal] : null, "no condition of that name was given");
         }
 
-        const string Unpaired = "the recording holds one condition; subjects.csv pairs two recordings";
-        values.Set(RombergRatio, values[SwayEyesClosed] / values[SwayEyesOpen], Unpaired);
+        name ??= "Quiet standing";
+        var result = new TestResult(span, values) { Phases = [(name, span)], SwayPaths = forward is null ? [] : [(name, path.Y, path.Z)] };
         if (forward is null)
         {
-            const string NoAxis = "nothing shows which way is forward; give AnalysisOptions.ForwardAxis";
-            values.Set(SwaySideways, null, NoAxis).Set(SwayForward, null, NoAxis);
+            values.SetAll(OutcomeValues.Empty([SwaySideways, SwayForward], "nothing shows which way is forward; give AnalysisOptions.ForwardAxis"));
+        }
+        else if (known is null)
+        {
+            values.Doubt([SwaySideways, SwayForward], "the forward axis is assumed; give AnalysisOptions.ForwardAxis");
+            return result.Noting("Sideways and fore-and-aft sway assume that the sensor lies flat on the body, "
+                + "with its z axis forward or back. State the axis with AnalysisOptions.ForwardAxis.");
         }
 
-        return new(conditions[0].Span with { EndS = conditions[^1].Span.EndS }, values)
-        {
-            Phases = [.. conditions.Select(condition => (condition.Name, condition.Span))],
-            SwayPaths = forward is null ? [] : [.. conditions.Zip(paths, (condition, path) => (condition.Name, path.Y, path.Z))],
-            Warnings = warnings,
-        };
+        return result;
     }
 }

@@ -17,13 +17,16 @@ internal sealed record Trial(ClinicTest Test, string? Condition, TestResult Resu
     /// <summary>Where the tester's sheet puts it, if it does.</summary>
     public Interval? Mark { get; init; }
 
+    /// <summary>The measured length of a walk.</summary>
+    public double? DistanceM { get; init; }
+
     public TestFamily Family => ClinicTestDescription.Of(Test).Family;
 
     /// <summary>The test's own outcomes, and the amounts and gait of its span.</summary>
-    public OutcomeValues Outcomes { get; init; } = Result.Outcomes;
+    public OutcomeValues Outcomes { get => field ?? Result.Outcomes; init; }
 
     /// <summary>The test's own doubts and, once the recording has been judged, those of the whole recording.</summary>
-    public Verdict Verdict { get; init; } = Result.Verdict;
+    public Verdict Verdict { get => field ?? Result.Verdict; init; }
 
     /// <summary>Such as "Timed Up and Go, dual task".</summary>
     public string InWords => ClinicTestDescription.Of(Test).InWords + (Condition is null ? "" : $", {Condition}");

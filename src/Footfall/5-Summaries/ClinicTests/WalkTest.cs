@@ -1,18 +1,21 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using Footfall.Events;
 using Footfall.Outcomes;
-using Footfall.Preparation;
+using Footfall.Recordings;
 using Footfall.Signals;
 using static Footfall.Outcomes.ClinicOutcomes;
 
 namespace Footfall.ClinicTests;
 
-/// <summary>The two-minute walk, the ten-metre walk and any other scripted walk: its duration, distance and speed.</summary>
+/// <summary>Walks against the clock, the ten-metre walk and any other scripted walk: their duration, distance and speed.</summary>
 internal sealed record WalkTest
 {
+    public const string MarkIt = "mark it with AnalysisOptions.Marks, or with AnalysisOptions.FromS and AnalysisOptions.ToS.";
+
     /// <summary>The gait outcomes that a measured distance replaces.</summary>
     public static readonly Outcome[] Lengths = [GaitOutcomes.Speed, GaitOutcomes.StepLength, GaitOutcomes.StrideLength];
+
+    public static readonly Outcome[] Outcomes = [WalkDuration, WalkPauses, WalkDistance, WalkSpeed];
 
     [Description("A walk goes on through a pause of up to this long")]
     public double MaxPauseS { get; init; } = 3;
@@ -20,80 +23,19 @@ internal sealed record WalkTest
     [Description("Shorter walking, beyond such a pause, is stray steps and neither begins nor ends a test")]
     public double MinPartS { get; init; } = 5;
 
-    [Description("A two-minute walk that is further than this from 120 s gets a warning")]
+    [Description("A walk against the clock that is further than this from its set time gets a warning")]
     public double ToleranceS { get; init; } = 10;
 
     [Description("A measured distance that differs from the sensor's by more than this share gets a warning")]
     [Range(0.0, 100)]
     public double MaxDistanceErrorShare { get; init; } = 0.3;
 
-    public TestResult Score(ClinicTestDescription test, Segment whole, Findings findings, Interval? marked, double? givenDistanceM)
+    /// <summary>Stretches of walking without a long pause, in the given times.</summary>
+    public List<Interval> Parts(Walks walks, Intervals where)
     {
-        List<CountedWalk> walks = [.. findings.Bouts.Select(bout => new CountedWalk(bout, whole.Site))];
-        var stepping = walks.Select(walk => walk.Span.ClippedTo(whole.Span)).ToIntervals();
-        var parts = Parts(stepping, findings);
-        if (parts.Count == 0)
-        {
-            return ClinicTestScorer.Nothing(
-                [WalkDuration, WalkPauses, WalkDistance, WalkSpeed], "no walking was found",
-                "Check the site, and that the file holds the test.");
-        }
-
-        var span = marked ?? (test.SetDurationS is { } setS ? AgainstTheClock(parts, setS) : parts.MaxBy(stepping.OverlapS));
-        var steps = walks.Sum(walk => walk.StepsIn(span));
-
-        // The first step from standing and the closing one together carry the body only one step on.
-        var sensedM = walks.Sum(walk => walk.StepsIn(span.ClippedTo(walk.AfterFirstStep))) * MeanStepLengthM(walks, span);
-        var (distanceM, noDistance) = (givenDistanceM ?? sensedM, WhyNoDistance(whole));
-        var values = new OutcomeValues()
-            .Set(WalkDuration, span.DurationS)
-            .Set(WalkPauses, stepping.MissingFrom(span).Where(pause => pause.DurationS >= 1).Sum(pause => pause.DurationS))
-            .Set(WalkDistance, distanceM, noDistance)
-            .Set(WalkSpeed, distanceM / span.DurationS, noDistance);
-        if (givenDistanceM is { } measuredM)
-        {
-            const string NoSteps = "the method counts no steps";
-            values.Set(GaitOutcomes.Speed, measuredM / span.DurationS)
-                .Set(GaitOutcomes.StepLength, measuredM / steps, NoSteps)
-                .Set(GaitOutcomes.StrideLength, 2 * measuredM / steps, NoSteps);
-        }
-
-        return new(span, values)
-        {
-            RestsOn = givenDistanceM is null
-                ? [.. Lengths.SelectMany(length => new[] { (WalkDistance, length), (WalkSpeed, length) })]
-                : [(GaitOutcomes.StepLength, AmountOutcomes.Steps), (GaitOutcomes.StrideLength, AmountOutcomes.Steps)],
-            Warnings = [.. TimingDoubts(span, parts, test), .. DistanceDoubts(givenDistanceM, sensedM, steps)],
-        };
-    }
-
-    /// <summary>Null unless most steps have a length.</summary>
-    private static double? MeanStepLengthM(List<CountedWalk> walks, Interval span)
-    {
-        List<double?> lengthsM =
-        [
-            .. walks.SelectMany(walk => walk.Landings.SkipLast(1)).Where(landing => span.Contains(landing.TimeS))
-                .Select(landing => landing.StepLengthM ?? landing.StrideLengthM / 2)
-        ];
-        return 2 * lengthsM.Known().Count() >= lengthsM.Count ? lengthsM.Known().Mean() : null;
-    }
-
-    private static string WhyNoDistance(Segment whole) => whole.Placement switch
-    {
-        _ when !whole.Site.IsTrunk() =>
-            $"a sensor on the {whole.Site.InWords()} gives no lengths; give the distance walked with AnalysisOptions.DistanceM",
-        { HeightM: null, SensorHeightM: null, LegLengthM: null } =>
-            "no height was given; give AnalysisOptions.HeightM, or the distance walked with AnalysisOptions.DistanceM",
-        _ => "the method gave no step lengths; give the distance walked with AnalysisOptions.DistanceM",
-    };
-
-    /// <summary>Stretches of walking without a long pause. A slow turn or a freeze between two bouts is no pause.</summary>
-    private List<Interval> Parts(Intervals stepping, Findings findings)
-    {
-        var busy =
-            findings.Episodes.Where(episode => episode.Kind is EventKind.Turning or EventKind.Freezing).Select(episode => episode.Span);
+        var stepping = walks.Stepping.Intersect(where);
         var parts = new List<Interval>();
-        foreach (var joined in new Intervals(stepping.Concat(busy), MaxPauseS))
+        foreach (var joined in stepping.Union(walks.Busy.Intersect(where)).Bridging(MaxPauseS))
         {
             // One or two steps into position, and then a wait for the word to go, are not yet the test.
             List<Interval> inside = [.. stepping.Bridging(1).Within(joined)];
@@ -107,37 +49,133 @@ internal sealed record WalkTest
         return parts;
     }
 
+    /// <summary>Each trial of a test: the likeliest, and any others like it.</summary>
+    public List<Interval> Find(ClinicTestDescription test, List<Interval> parts)
+    {
+        if (parts is [] || test.SetDurationS is not { } setS)
+        {
+            return parts.FindAll(part => part.DurationS > parts.Max(other => other.DurationS) / 2);
+        }
+
+        var best = AgainstTheClock(parts, setS);
+        return [best, .. Timed(parts.FindAll(part => part.OverlapS(best) == 0), setS, [best])];
+    }
+
+    /// <summary>The runs of parts that last a set time, and are mostly long stretches of walking, as short walks in a row are not.</summary>
+    public List<Interval> Timed(List<Interval> parts, double setS, IEnumerable<Interval> taken)
+    {
+        const double LongPartS = 20, LeastShare = 0.7;
+        var longParts = parts.Where(part => part.DurationS >= LongPartS).ToIntervals();
+        var used = taken.ToList();
+        var before = used.Count;
+        foreach (var run in Runs(parts).Where(run => IsOnTime(run, setS)).OrderByDescending(longParts.OverlapS))
+        {
+            if (longParts.OverlapS(run) >= LeastShare * setS && used.TrueForAll(other => other.OverlapS(run) == 0))
+            {
+                used.Add(run);
+            }
+        }
+
+        return used[before..];
+    }
+
+    /// <summary>The one trial in a mark. Walking that the mark only cuts into is more likely its neighbour's.</summary>
+    public TestResult? InMark(ClinicTestDescription test, Walks walks, Intervals free, Interval mark, double? givenDistanceM)
+    {
+        var parts = Parts(walks, free.Within(mark).ToIntervals());
+        if (parts is [])
+        {
+            return null;
+        }
+
+        var uncut = Parts(walks, free).ToIntervals();
+        double ShareInside(Interval part) => part.DurationS / Math.Max(part.DurationS, uncut.Where(all => all.OverlapS(part) > 0).Sum(all => all.DurationS));
+        if (test.SetDurationS is { } setS)
+        {
+            return Score(test, walks, AgainstTheClock(parts, setS), givenDistanceM);
+        }
+
+        double Claim(Interval part) => part.DurationS * Math.Pow(ShareInside(part), 2) * (1 - Math.Abs(part.MiddleS - mark.MiddleS) / mark.DurationS);
+        var best = parts.MaxBy(Claim);
+        var result = Score(test, walks, best, givenDistanceM);
+        return parts.Exists(part => part != best && Claim(part) > 0.8 * Claim(best))
+            ? result.Doubted($"The mark holds more than one walk. That from {best.StartS:0.0} to {best.EndS:0.0} s was scored; give each a mark.")
+            : result;
+    }
+
+    /// <summary>A start and an end that the user gave are the test's, unless they plainly hold more than it.</summary>
+    public bool IsTheTest(ClinicTestDescription test, List<Interval> parts, Interval given) =>
+        parts is [var first, ..] && (test.SetDurationS is { } setS && given.DurationS > setS + 1
+            ? IsOnTime(given, setS) && IdleS(given, first, parts[^1]) <= MaxPauseS
+            : IdleS(given, first, parts[^1]) <= MaxPauseS || given.DurationS >= test.SetDurationS - 1);
+
+    public TestResult Score(ClinicTestDescription test, Walks walks, Interval span, double? givenDistanceM)
+    {
+        var (steps, sensedM) = (walks.StepsIn(span), walks.DistanceM(span));
+        var (distanceM, noDistance) = (givenDistanceM ?? sensedM, WhyNoDistance(walks.Placement));
+        var values = new OutcomeValues()
+            .Set(WalkDuration, span.DurationS)
+            .Set(WalkPauses, walks.Stepping.MissingFrom(span).Where(pause => pause.DurationS >= 1).Sum(pause => pause.DurationS))
+            .Set(WalkDistance, distanceM, noDistance)
+            .Set(WalkSpeed, distanceM / span.DurationS, noDistance);
+        if (givenDistanceM is { } measuredM)
+        {
+            const string NoSteps = "the method counts no steps";
+            values.Set(GaitOutcomes.Speed, measuredM / span.DurationS)
+                .Set(GaitOutcomes.StepLength, measuredM / steps, NoSteps)
+                .Set(GaitOutcomes.StrideLength, 2 * measuredM / steps, NoSteps);
+        }
+
+        return new(span, values)
+        {
+            RestsOn = givenDistanceM is null
+                ? [.. Lengths.Append(AmountOutcomes.Steps).SelectMany(source => new[] { (WalkDistance, source), (WalkSpeed, source) })]
+                : [(GaitOutcomes.StepLength, AmountOutcomes.Steps), (GaitOutcomes.StrideLength, AmountOutcomes.Steps)],
+            Warnings = [.. TimingDoubts(test, walks, span), .. DistanceDoubts(givenDistanceM, sensedM, steps)],
+        };
+    }
+
+    private static double IdleS(Interval given, Interval first, Interval last) => first.StartS - given.StartS + given.EndS - last.EndS;
+
+    private static string WhyNoDistance(Placement placement) => placement switch
+    {
+        _ when placement.Site.IsArm() => "a sensor on the wrist gives no lengths; give the distance walked with AnalysisOptions.DistanceM",
+        { HeightM: null, SensorHeightM: null, LegLengthM: null } when placement.Site.IsTrunk() =>
+            "no height was given; give AnalysisOptions.HeightM, or the distance walked with AnalysisOptions.DistanceM",
+        _ => $"the method gave no step lengths at the {placement.Site.InWords()}; give the distance walked with AnalysisOptions.DistanceM",
+    };
+
+    private bool IsOnTime(Interval span, double setS) => Math.Abs(span.DurationS - setS) <= ToleranceS;
+
+    /// <summary>From each part that is more than stray steps to each later one.</summary>
+    private IEnumerable<Interval> Runs(List<Interval> parts)
+    {
+        var proper = parts.FindAll(part => part.DurationS >= Math.Min(MinPartS, parts.Max(other => other.DurationS)));
+        return proper.SelectMany((first, i) => proper.Skip(i).Select(last => first with { EndS = last.EndS }));
+    }
+
     /// <summary>The run of parts with the most walking, up to the set time. Pauses that make it overrun count against it twice.</summary>
     private Interval AgainstTheClock(List<Interval> parts, double setS)
     {
-        var (all, leastS) = (parts.ToIntervals(), Math.Min(MinPartS, parts.Max(part => part.DurationS)));
-        var proper = parts.FindAll(part => part.DurationS >= leastS);
+        var all = parts.ToIntervals();
         double Merit(double durationS, double walkedS) =>
             Math.Min(walkedS, setS) - 2 * Math.Min(Math.Max(0, durationS - setS), Math.Max(0, durationS - walkedS));
 
-        return proper.SelectMany((first, i) => proper.Skip(i).Select(last => first with { EndS = last.EndS }))
-            .MaxBy(span => Merit(span.DurationS, all.OverlapS(span)));
+        return Runs(parts).MaxBy(span => Merit(span.DurationS, all.OverlapS(span)));
     }
 
-    private IEnumerable<string> TimingDoubts(Interval span, List<Interval> parts, ClinicTestDescription test)
+    private IEnumerable<string> TimingDoubts(ClinicTestDescription test, Walks walks, Interval span)
     {
-        if (test.SetDurationS is { } setS && Math.Abs(span.DurationS - setS) > ToleranceS)
+        if (test.SetDurationS is { } setS && !IsOnTime(span, setS))
         {
             yield return $"The {test.InWords} lasted {span.DurationS:0} s, and its outcomes are for that time. "
-                + "If the test was another part of the recording, mark it with AnalysisOptions.FromS and AnalysisOptions.ToS.";
+                + $"If the test was another part of the recording, {MarkIt}";
         }
 
-        if (parts.Count(part => part.OverlapS(span) == 0 && part.DurationS > span.DurationS / 2) is > 0 and var others)
+        // A walk that ends at a gap may have gone on in it.
+        if (walks.LostS(span.Widened(1)) > span.DurationS / 50)
         {
-            yield return $"The recording holds {others + 1} walks of a similar length. "
-                + $"The longest, from {span.StartS:0.0} to {span.EndS:0.0} s, "
-                + "was scored; mark another with AnalysisOptions.FromS and AnalysisOptions.ToS.";
-        }
-
-        if (Math.Max(0, parts[0].StartS - span.StartS) + Math.Max(0, span.EndS - parts[^1].EndS) is var idleS && idleS > MaxPauseS)
-        {
-            yield return $"The marked test has {idleS:0} s without walking at its ends, which count in its duration and speed. "
-                + $"The walking lasts from {parts[0].StartS:0.0} to {parts[^1].EndS:0.0} s.";
+            yield return "The signal has a gap during the walk, so steps may be missing from it.";
         }
     }
 

@@ -25,18 +25,22 @@ internal sealed class GaitMeasures(Abilities abilities)
         void Describe(Outcome mean, Outcome cv, Func<Stride, double?> measure, bool trim = false)
         {
             var found = MeanAndCv(bouts, measure, trim);
-            values.Set(mean, found.Mean, why).Set(cv, found.CvPct, why);
+            values.Set(mean, found.Mean, why).Set(cv, found.CvPct, why)
+                .Doubt(mean, FewStrides.DoubtOfMean(found.Count))
+                .Doubt(cv, FewStrides.DoubtOfVariability(found.Count, abilities.Site.IsLeg()));
         }
 
         values.Set(GaitOutcomes.Strides, abilities.CountsSteps ? bouts.Sum(result => result.Strides.Count(s => s.IsSelected)) : null, why);
         Describe(GaitOutcomes.StrideTime, GaitOutcomes.StrideTimeCv, stride => stride.Span.DurationS);
-        values.Set(GaitOutcomes.Cadence, 120 / Pace(bouts, stride => stride.Span.DurationS), why);
+        var strideS = Pace(bouts, stride => stride.Span.DurationS);
+        values.Set(GaitOutcomes.Cadence, 120 / strideS?.Mean, why).Doubt(GaitOutcomes.Cadence, FewStrides.DoubtOfMean(strideS?.Count ?? 0));
         if (abilities.Site.IsLeg())
         {
             Describe(GaitOutcomes.StanceTime, GaitOutcomes.StanceTimeCv, stride => stride.StanceS, trim: true);
             Describe(GaitOutcomes.SwingTime, GaitOutcomes.SwingTimeCv, stride => stride.SwingS, trim: true);
             var stanceS = values[GaitOutcomes.StanceTime];
-            values.Set(GaitOutcomes.StanceShare, 100 * stanceS / (stanceS + values[GaitOutcomes.SwingTime]), why);
+            values.Set(GaitOutcomes.StanceShare, 100 * stanceS / (stanceS + values[GaitOutcomes.SwingTime]), why)
+                .Doubt(GaitOutcomes.StanceShare, values.WhyDoubted(GaitOutcomes.StanceTime));
         }
         else
         {
@@ -57,7 +61,8 @@ internal sealed class GaitMeasures(Abilities abilities)
         {
             Describe(GaitOutcomes.StrideLength, GaitOutcomes.StrideLengthCv, stride => stride.LengthM);
             var measuredStrideS = Pace(bouts, stride => stride.LengthM is null ? null : stride.Span.DurationS);
-            values.Set(GaitOutcomes.Speed, Pace(bouts, stride => stride.LengthM) / measuredStrideS, why);
+            values.Set(GaitOutcomes.Speed, Pace(bouts, stride => stride.LengthM)?.Mean / measuredStrideS?.Mean, why)
+                .Doubt(GaitOutcomes.Speed, FewStrides.DoubtOfMean(measuredStrideS?.Count ?? 0));
         }
 
         return values;
@@ -70,7 +75,8 @@ internal sealed class GaitMeasures(Abilities abilities)
         var heightM = abilities.Placement.HeightM;
         double? swingS = heightM is { } h ? Math.Sqrt(h / StandardGravity.Mps2) : null;
         void Scale(Outcome normalised, Outcome source, double? factor) =>
-            values.Set(normalised, raw[source] * factor, raw.WhyEmpty(source) ?? "no height was given (AnalysisOptions.HeightM)");
+            values.Set(normalised, raw[source] * factor, raw.WhyEmpty(source) ?? "no height was given (AnalysisOptions.HeightM)")
+                .Doubt(normalised, raw.WhyDoubted(source));
 
         if (abilities.Site.IsTrunk())
         {
@@ -85,7 +91,7 @@ internal sealed class GaitMeasures(Abilities abilities)
     }
 
     /// <summary>The mean over the selected strides. Under a third of all do not stand for the walking, and then all count.</summary>
-    private static double? Pace(IReadOnlyList<MeasuredBout> bouts, Func<Stride, double?> measure)
+    private static Moments? Pace(IReadOnlyList<MeasuredBout> bouts, Func<Stride, double?> measure)
     {
         var (all, selected) = (default(Moments), default(Moments));
         var (strideCount, selectedCount) = (0, 0);
@@ -103,10 +109,11 @@ internal sealed class GaitMeasures(Abilities abilities)
         }
 
         var counted = selectedCount >= strideCount / 3.0 ? selected : all;
-        return counted.Count > 0 ? counted.Mean : null;
+        return counted.Count > 0 ? counted : null;
     }
 
-    private (double? Mean, double? CvPct) MeanAndCv(IReadOnlyList<MeasuredBout> bouts, Func<Stride, double?> measure, bool trim)
+    private (double? Mean, double? CvPct, int Count) MeanAndCv(
+        IReadOnlyList<MeasuredBout> bouts, Func<Stride, double?> measure, bool trim)
     {
         var (all, withinSquares, groups) = (default(Moments), 0.0, 0);
         var found = new List<double>();
@@ -141,7 +148,7 @@ internal sealed class GaitMeasures(Abilities abilities)
         var (squares, freedom) = Selection.VariabilityWithinBouts
             ? (withinSquares, all.Count - groups)
             : (all.Squares / (all.Mean * all.Mean), all.Count - 1);
-        return (all.Count > 0 ? all.Mean : null, freedom + 1 >= MinStridesForCv ? 100 * Math.Sqrt(squares / freedom) : null);
+        return (all.Count > 0 ? all.Mean : null, freedom + 1 >= MinStridesForCv ? 100 * Math.Sqrt(squares / freedom) : null, all.Count);
     }
 
     /// <summary>Taken bout by bout, so that one bout with its sides swapped cannot cancel another.</summary>

@@ -56,7 +56,15 @@ internal static class Pooling
         var used = Soundest(rows, outcome);
         var whyEmpty = rows.Select(row => row.Outcomes.WhyEmpty(outcome)).FirstOrDefault(why => why is not null);
         values.Set(outcome, used.Average(row => row.Outcomes[outcome]), whyEmpty ?? "too little data");
-        used.ForEach(row => values.Doubt(outcome, row.Outcomes.WhyDoubted(outcome)));
+
+        // Short walks are repeated so that together they have enough strides. Both legs of one walk have no more steps than one.
+        var strides = used.GroupBy(row => row.Side).Max(leg => leg.Sum(row => row.Outcomes[GaitOutcomes.Strides])) ?? 0;
+        var isOneLeg = used.TrueForAll(row => row.Outcomes[GaitOutcomes.StepTime] is null);
+        var settled = FewStrides.DoubtOfVariability(strides, isOneLeg) is null && used.Count > 1 ? FewStrides.ForVariability : null;
+        foreach (var doubt in used.Select(row => row.Outcomes.WhyDoubted(outcome)).Where(doubt => doubt != settled))
+        {
+            values.Doubt(outcome, doubt);
+        }
     }
 
     /// <summary>As Lozano-García 2024: all trials and both legs are one sample of strides, and steps are summed over trials.</summary>
@@ -64,15 +72,8 @@ internal static class Pooling
     {
         foreach (var (mean, cv) in StrideTimes)
         {
-            var parts = Soundest(rows, mean).Where(row => row.Outcomes[GaitOutcomes.Strides] > 0)
-                .Select(row => (N: row.Outcomes[GaitOutcomes.Strides]!.Value, Mean: row.Outcomes[mean]!.Value, Cv: row.Outcomes[cv] / 100))
-                .ToList();
-            var count = parts.Sum(part => part.N);
-            var pooled = parts.Sum(part => part.N * part.Mean) / count;
-            var squares = parts.Sum(
-                part => (part.N - 1) * Math.Pow((part.Cv ?? 0) * part.Mean, 2) + part.N * Math.Pow(part.Mean - pooled, 2));
-            Replace(values, mean, pooled);
-            Replace(values, cv, 100 * Math.Sqrt(squares / (count - 1)) / pooled);
+            Replace(values, mean, OneSample(Soundest(rows, mean), mean, cv).Mean);
+            Replace(values, cv, OneSample(Soundest(rows, cv), mean, cv).CvPct);
         }
 
         if (rows[0].IsClinicTest)
@@ -81,6 +82,17 @@ internal static class Pooling
             var legs = rows.Where(row => row.Outcomes[AmountOutcomes.Steps] is not null).GroupBy(row => row.Side);
             Replace(values, AmountOutcomes.Steps, values[AmountOutcomes.Steps] * legs.Max(leg => (int?)leg.Count()));
         }
+    }
+
+    private static (double Mean, double CvPct) OneSample(List<PooledTrial> rows, Outcome mean, Outcome cv)
+    {
+        var parts = rows.Where(row => row.Outcomes[mean] is not null && row.Outcomes[GaitOutcomes.Strides] > 0)
+            .Select(row => (N: row.Outcomes[GaitOutcomes.Strides]!.Value, Mean: row.Outcomes[mean]!.Value, Cv: row.Outcomes[cv] / 100 ?? 0))
+            .ToList();
+        var count = parts.Sum(part => part.N);
+        var pooled = parts.Sum(part => part.N * part.Mean) / count;
+        var squares = parts.Sum(part => (part.N - 1) * Math.Pow(part.Cv * part.Mean, 2) + part.N * Math.Pow(part.Mean - pooled, 2));
+        return (pooled, 100 * Math.Sqrt(squares / (count - 1)) / pooled);
     }
 
     /// <summary>An empty outcome keeps its reason, and a doubted one its doubt.</summary>

@@ -1,6 +1,5 @@
 using Footfall.ClinicTests;
 using Footfall.Outcomes;
-using Footfall.Signals;
 
 namespace Footfall.Summaries;
 
@@ -9,53 +8,88 @@ internal static class RecordingRow
 {
     public static (TestResult Row, IReadOnlyList<string> Notes) Of(List<Trial> trials, ISummaryRules method)
     {
+        var row = Row(trials, method);
+        return (row, row.Notes);
+    }
+
+    private static TestResult Row(List<Trial> trials, ISummaryRules method)
+    {
         if (trials is [var only])
         {
-            return (only.Result with { Outcomes = only.Outcomes }, []);
+            return only.Result with { Outcomes = only.Outcomes };
         }
 
-        var notes = trials.Where(trial => trial.Span is null)
-            .Select(trial => $"Trial {trial.Number} ({trial.InWords}) is missing. {trial.Verdict.Reasons[0]}").ToList();
-        var families = trials.Where(trial => trial.Span is not null).GroupBy(trial => trial.Family).OrderBy(family => family.Key)
-            .Select(family => OfFamily([.. family], method, notes)).ToList();
+        List<string> missing = [.. trials.Where(IsUnusable)
+            .Select(trial => $"Trial {trial.Number} ({trial.InWords}) is left out. {trial.Verdict.Reasons[0]}")];
+        var families = trials.Where(trial => !IsUnusable(trial)).GroupBy(trial => trial.Family).OrderBy(family => family.Key)
+            .Select(family => OfFamily([.. family], method)).ToList();
         if (families is [])
         {
-            return (new(null, trials[0].Outcomes) { Warnings = notes }, []);
+            return new(null, trials[0].Outcomes) { Warnings = missing };
+        }
+
+        if (families.Exists(family => family.Warnings is []))
+        {
+            families = families.ConvertAll(WithDoubtsOnItsOutcomes);
         }
 
         // Walks come first, so that gait is theirs. The other families add their own columns.
         var values = families.Select(family => family.Outcomes).Aggregate((first, next) => first.Over(next));
-        return (families[0] with { Outcomes = values, Warnings = [.. families.SelectMany(family => family.Warnings).Distinct()] }, notes);
+        return families[0] with
+        {
+            Outcomes = values,
+            Warnings = [.. families.SelectMany(family => family.Warnings).Distinct()],
+            Notes = [.. missing.Concat(families.SelectMany(family => family.Notes)).Distinct()],
+        };
     }
 
-    private static TestResult OfFamily(List<Trial> trials, ISummaryRules method, List<string> notes)
+    private static bool IsUnusable(Trial trial) => trial.Verdict.Usability == Usability.Unusable;
+
+    /// <summary>A doubtful test of one kind takes nothing from the sound tests of other kinds in the same visit.</summary>
+    private static TestResult WithDoubtsOnItsOutcomes(TestResult family) => family.Warnings is [] ? family : family with
     {
-        var groups = trials.GroupBy(trial => (trial.Test, Condition: Spelling.Bare(trial.Condition ?? "")))
+        Outcomes = family.Outcomes.Doubt(family.Outcomes.Outcomes, "it comes from a doubtful trial; see the warnings"),
+        Warnings = [],
+        Notes = [.. family.Warnings, .. family.Notes],
+    };
+
+    private static TestResult OfFamily(List<Trial> trials, ISummaryRules method)
+    {
+        var groups = trials.GroupBy(trial => (trial.Test, Spelling.Bare(trial.Condition ?? ""), IsUnnamed(trial) ? trial.Number : 0))
             .Select(group => Soundest([.. group])).ToList();
         var main = Main(groups);
         var otherEyes = groups.Find(group => RombergConditions.ArePair(main[0], group[0])) ?? [];
         List<Trial> used = [.. main, .. otherEyes];
-        var values = Pool(main, used, method);
-        if (trials.Except(used).Select(trial => trial.Number).ToList() is [_, ..] others)
+        List<Trial> shown = [main[0], .. otherEyes.Take(1)];
+        var row = main[0].Result with
         {
-            notes.Add($"The recording's row gives the {main[0].InWords} ({Numbered(main.Select(trial => trial.Number))}), "
-                + $"without {Numbered(others)}. Each trial has its own outcomes.");
-        }
-
-        if (groups.Count > (otherEyes is [] ? 1 : 2))
-        {
-            values.Doubt(main[0].Result.Outcomes.Outcomes.Except(WalkTest.Lengths),
-                $"the recording holds other tests or conditions of this kind, and this is of the {main[0].InWords} alone");
-        }
-
-        return main[0].Result with
-        {
-            Outcomes = values,
-            Phases = [.. main.Take(1).Concat(otherEyes.Take(1)).SelectMany(trial => trial.Result.Phases)],
-            SwayPaths = [.. main.Take(1).Concat(otherEyes.Take(1)).SelectMany(trial => trial.Result.SwayPaths)],
+            Outcomes = Pool(main, used, method),
+            Phases = [.. shown.SelectMany(trial => trial.Result.Phases)],
+            SwayPaths = [.. shown.SelectMany(trial => trial.Result.SwayPaths)],
             Warnings = [.. used.SelectMany(trial => trial.Result.Warnings)],
+            Notes = [.. trials.SelectMany(trial => trial.Result.Notes)],
         };
+        if (trials.ExceptBy(used.Select(trial => trial.Number), trial => trial.Number).ToList() is [_, ..] others)
+        {
+            row = row.Noting($"The recording's row gives the {main[0].InWords} ({Numbered(used)}), without {Numbered(others)}. "
+                + "Each trial has its own outcomes.");
+        }
+
+        if (IsUnnamed(main[0]) && trials.Count > 1)
+        {
+            return row.Doubted($"There are {trials.Count} periods of quiet standing, and nothing says which condition each is. "
+                + "Name them with AnalysisOptions.Marks.");
+        }
+
+        var isOneOfSeveral = groups.Count > (otherEyes is [] ? 1 : 2);
+        row.Outcomes.Doubt(main[0].Result.Outcomes.Outcomes.Except(WalkTest.Lengths),
+            isOneOfSeveral ? $"the recording holds other tests or conditions of this kind, and this is of the {main[0].InWords} alone" : null);
+        return row;
     }
+
+    /// <summary>Periods of standing in a row are far more often different conditions than repeats of one.</summary>
+    private static bool IsUnnamed(Trial trial) =>
+        trial is { Family: TestFamily.QuietStanding, Mark: null } && RombergConditions.EyesOf(trial.Condition) is null;
 
     /// <summary>The usable trials or, if there are none, the doubtful ones.</summary>
     private static List<Trial> Soundest(List<Trial> trials) => [.. trials.GroupBy(trial => trial.Verdict.Usability).MinBy(same => same.Key)!];
@@ -75,6 +109,6 @@ internal static class RecordingRow
         return Pooling.Of(trials.ConvertAll(Pooled), withOtherEyes.Select(Pooled), method);
     }
 
-    private static string Numbered(IEnumerable<int> numbers) =>
-        numbers.ToList() is [var one] ? $"trial {one}" : $"trials {string.Join(", ", numbers)}";
+    private static string Numbered(List<Trial> trials) =>
+        $"{(trials.Count == 1 ? "trial" : "trials")} {string.Join(", ", trials.Select(trial => trial.Number).Order())}";
 }

@@ -11,6 +11,8 @@ namespace Footfall.Summaries;
 /// <param name="Notes">Warnings that cast no doubt, such as which trials the row leaves out.</param>
 internal sealed record TrialSummary(IReadOnlyList<Trial> Trials, TestResult Row, IReadOnlyList<string> Notes)
 {
+    private static readonly Outcome[] StepAmounts = [AmountOutcomes.Steps, AmountOutcomes.Walking, AmountOutcomes.Stepping];
+
     /// <param name="found">The tests.</param>
     /// <param name="bouts">All of the recording's.</param>
     /// <param name="measure">Gives the outcomes of a period from its bouts. A null period is a test that was not found.</param>
@@ -20,9 +22,18 @@ internal sealed record TrialSummary(IReadOnlyList<Trial> Trials, TestResult Row,
     {
         OutcomeValues OutcomesOf(TestResult test)
         {
-            var own = BoutsIn(test.Span ?? default, bouts);
+            var own = BoutsIn(test.Stepping ?? default, bouts);
             var values = measure(test.Span?.Widened(1e-6), own)
                 .Set(AmountOutcomes.Bouts, test.Span is null ? null : own.Count, "the test was not found");
+            if (test.Stepping != test.Span)
+            {
+                var stepping = measure(test.Stepping, own);
+                foreach (var amount in StepAmounts)
+                {
+                    values.Set(amount, stepping[amount], stepping.WhyEmpty(amount) ?? "").Doubt(amount, stepping.WhyDoubted(amount));
+                }
+            }
+
             if (abilities.WristRules is not null)
             {
                 values.SetAll(WristSummary.OfAnyWalking(own));
