@@ -70,7 +70,7 @@ internal sealed record DefaultMethod : IMethod
 
     [Description("Which strides count towards means and variability")]
     public StrideSelection Strides { get; init; } =
-        new() { MaxShareFromMedian = 0.5, StraightOnly = true, EdgeStrides = 1, VariabilityWithinBouts = true };
+        new() { MaxShareFromMedian = 0.5, StraightOnly = true, EdgeStrides = 1, MinPaceChangeShare = 0.05, VariabilityWithinBouts = true };
 
     [Description("When a recording gets a warning")]
     public TestedRange Tested { get; init; } = new();

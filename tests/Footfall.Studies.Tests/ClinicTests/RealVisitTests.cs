@@ -99,8 +99,7 @@ public class RealVisitTests
     [InlineData("shank-with-run-up")]
     public void Variability_is_that_of_the_steady_walking(string name)
     {
-        var settings = new Dictionary<string, string> { ["default.strides.min_pace_change_share"] = "0.05" };
-        var analysis = Case(name, new() { Site = Site.Shank, Test = ClinicTest.Walk, Settings = settings });
+        var analysis = Case(name, new() { Site = Site.Shank, Test = ClinicTest.Walk });
 
         Assert.Equal(1.8, analysis.Outcomes[GaitOutcomes.StrideTimeCv]!.Value, 0.15);
         Assert.Equal(Usability.Usable, analysis.Verdict.Usability);

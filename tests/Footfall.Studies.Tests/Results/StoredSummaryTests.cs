@@ -30,7 +30,9 @@ public class StoredSummaryTests
         study.Run();
 
         Assert.All(FolderContents.Of(Stored)
-            .Keys, name => Assert.Empty(NamesIn(Path.Combine(Stored, name)).Except(NamesIn(study[$"out/{name}"]))));
+            .Keys, name => Assert.DoesNotContain(
+                NamesIn(Path.Combine(Stored, name)).Except(NamesIn(study[$"out/{name}"])),
+                key => !Footfall.Pipeline.RetiredSettings.Released.Has(key.Replace("settings/", "", StringComparison.Ordinal))));
     }
 
     [Theory]

@@ -9,6 +9,7 @@ internal sealed record QuietStanding
 {
     private const double RateHz = 25;
     private const double WindowS = 1;
+    private const double MinWalkS = 4;
     private const double SwayHz = 1.5;
 
     [Description("The shortest period")]
@@ -29,7 +30,7 @@ internal sealed record QuietStanding
     [Description("With less RMS sway than this, noise apart, the sensor lies on a table or its wearer is supported")]
     public double MinSwayG { get; init; } = 0.0007;
 
-    [Description("A period tilted further than this from the one with most sway is another posture")]
+    [Description("A period tilted further than this from walking, or else from the one with most sway, is another posture")]
     public double MaxTiltDeg { get; init; } = 35;
 
     /// <param name="accG">The whole recording.</param>
@@ -41,9 +42,16 @@ internal sealed record QuietStanding
         var transitions = new TrunkTransitions().Detect(accG, stepping);
         var disturbed = Above(MaxBounceG, coarse.Norm().MovingSd(WindowS), stepping).Union(Above(MaxWobbleG, wobbleG, stepping))
             .Union(stepping).Union(transitions.Select(move => move.Span).ToIntervals());
+
+        // A chair move speaks for a period only if nothing but sitting can lie between them.
+        bool IsSameSitting(Interval period, Interval nextToMove) =>
+            stepping.OverlapS(new(Math.Min(period.EndS, nextToMove.EndS), Math.Max(period.StartS, nextToMove.StartS))) < MinWalkS
+            && coarse.MeanDuring(nextToMove).AngleDegTo(coarse.MeanDuring(period)) <= MaxTiltDeg;
         bool IsSeated(Interval period) =>
-            transitions.LastOrDefault(move => move.Span.EndS <= period.StartS).Kind == EventKind.StandToSit
-            || transitions.FirstOrDefault(move => move.Span.StartS >= period.EndS).Kind == EventKind.SitToStand;
+            (transitions.LastOrDefault(move => move.Span.EndS <= period.StartS) is { Kind: EventKind.StandToSit, Span.EndS: var satS }
+                && IsSameSitting(period, new(satS, satS + WindowS)))
+            || (transitions.FirstOrDefault(move => move.Span.StartS >= period.EndS) is { Kind: EventKind.SitToStand, Span.StartS: var roseS }
+                && IsSameSitting(period, new(roseS - WindowS, roseS)));
 
         var periods = disturbed.Widened(WindowS / 2).MissingFrom(accG.Span)
             .Where(period => period.DurationS >= MinDurationS && !IsSeated(period))
@@ -52,8 +60,12 @@ internal sealed record QuietStanding
             .Where(period => period.SwayG >= MinSwayG)
             .OrderByDescending(period => period.SwayG)
             .ToList();
-        return periods.Where(period => period.Gravity.AngleDegTo(periods[0].Gravity) <= MaxTiltDeg).Select(period => period.Span)
-            .ToIntervals();
+
+        // Upright is the tilt in any walk or, if no period has that, in the period with most sway.
+        var uprights = stepping.WithoutShorterThan(MinWalkS).Select(coarse.MeanDuring).ToList();
+        var standing = periods.FindAll(period => uprights.Exists(up => period.Gravity.AngleDegTo(up) <= MaxTiltDeg));
+        standing = standing is [] ? periods.FindAll(period => period.Gravity.AngleDegTo(periods[0].Gravity) <= MaxTiltDeg) : standing;
+        return standing.Select(period => period.Span).ToIntervals();
     }
 
     /// <summary>The RMS below 1.5 Hz, less the part of it that white noise of the size seen above that frequency would give.</summary>
@@ -74,7 +86,10 @@ internal sealed record QuietStanding
     /// <summary>Without bursts of movement in the first and last fifth. Those in the middle are part of the sway.</summary>
     private IEnumerable<Interval> Settled(Signal wobbleG, Interval period)
     {
-        var limitG = Math.Max(MaxBounceG / 3, SettlingRatio * wobbleG.During(period).Median());
+        // A period may hold several conditions, and the one that sways most is no burst.
+        var thirds = Enumerable.Range(0, 3).Select(i => period.StartS + i * period.DurationS / 3);
+        var usualG = thirds.Max(startS => wobbleG.During(new(startS, startS + period.DurationS / 3)).Median());
+        var limitG = Math.Max(MaxBounceG / 3, SettlingRatio * usualG);
         var bursts = wobbleG.Slice(period).Where(sd => sd > limitG);
         var middle = period.Widened(-period.DurationS / 5);
         var settled = new Interval(

@@ -60,7 +60,8 @@ internal sealed record SwayChanges
             return step >= minStep && step >= MinT * Math.Sqrt(variance / (cut - from) + variance / (to - cut));
         }
 
-        return [.. Enumerable.Range(1, Math.Max(0, ends.Count - 2)).Where(i => IsClear(ends[i - 1], ends[i], ends[i + 1])).Select(i => ends[i])];
+        var inner = Enumerable.Range(1, Math.Max(0, ends.Count - 2));
+        return [.. inner.Where(i => IsClear(ends[i - 1], ends[i], ends[i + 1])).Select(i => ends[i])];
     }
 
     private static List<double> Cumulative(IEnumerable<double> values)

@@ -81,7 +81,7 @@ internal static class SteadyPace
     }
 
     /// <summary>The SD of a few values may be small by chance.</summary>
-    private static double Allowance(int count) => 1 + 2.0 / (count - 1);
+    private static double Allowance(int count) => 1 + 4.0 / (count - 1);
 
     private static double Sd(ReadOnlySpan<double> values)
     {

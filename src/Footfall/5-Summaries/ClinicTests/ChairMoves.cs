@@ -70,7 +70,7 @@ internal sealed record ChairMoves
         return moves.OfType<ChairMove>().Where(move => move.Evidence > MinEvidence);
     }
 
-    /// <summary>The trunk swings forward out of the seat, and back as it straightens. The height gained tells a rise from a descent.</summary>
+    /// <summary>The trunk swings forward out of the seat, and back. The height gained tells a rise from a descent.</summary>
     private ChairMove? OfTheTrunk(BodyMotion motion, ChairSwing swing, UprightWalk walk)
     {
         if (swing.SeatedFromUpDeg > MaxReclineDeg || swing.FarDeg < -MinLeanDeg || !IsSeated(motion, swing, walk))
@@ -90,7 +90,8 @@ internal sealed record ChairMoves
     private ChairMove? OfTheThigh(BodyMotion motion, ChairSwing swing, UprightWalk walk)
     {
         var seatedDeg = -swing.SeatedDeg;
-        if (seatedDeg < MinThighDeg || (seatedDeg < SurelySeatedDeg && !IsSeated(motion, swing, walk)) || swing.UprightS() is not { } uprightS)
+        var isSeated = seatedDeg >= SurelySeatedDeg || (seatedDeg >= MinThighDeg && IsSeated(motion, swing, walk));
+        if (!isSeated || swing.UprightS() is not { } uprightS)
         {
             return null;
         }

@@ -50,11 +50,9 @@ internal sealed record ClinicTestScorer
     {
         double OverlapS(Trial trial) => (trial.Span ?? trial.Mark)?.OverlapS(span) ?? 0;
 
-        var moved = trials.Where(trial => OverlapS(trial) > 0).MaxBy(OverlapS)
-            ?? new(options.Test is null or ClinicTest.Visit ? search.KindOf(span) : options.Test.Value, options.Condition, search.Nothing(ClinicTest.Visit))
-            {
-                DistanceM = options.DistanceM,
-            };
+        var test = options.Test is null or ClinicTest.Visit ? search.KindOf(span) : options.Test.Value;
+        var missed = new Trial(test, options.Condition, search.Nothing(test)) { DistanceM = options.DistanceM };
+        var moved = trials.Where(trial => OverlapS(trial) > 0).MaxBy(OverlapS) ?? missed;
         var others = trials.Where(trial => !ReferenceEquals(trial, moved) && !(OverlapS(trial) > trial.Span?.DurationS / 2));
         return [.. others, moved with { Result = search.Exactly(moved, span) }];
     }

@@ -3,10 +3,11 @@ using Footfall.Signals;
 
 namespace Footfall.ClinicTests;
 
-/// <summary>One trial for each row of the tester's sheet. A mark says where to look, and the signal says when the test began and ended.</summary>
+/// <summary>One trial for each row of the tester's sheet. A mark only says where to look.</summary>
 internal sealed class MarkedTrials(TestSearch search, AnalysisOptions options)
 {
-    private const string CheckIt = "Widen the mark if the tester's clock may differ from the device's, or give the test's exact times as a correction.";
+    private const string CheckIt =
+        "Widen the mark if the tester's clock may differ from the device's, or give the test's exact times as a correction.";
 
     public List<Trial> Of(LocalClock clock)
     {
@@ -34,14 +35,15 @@ internal sealed class MarkedTrials(TestSearch search, AnalysisOptions options)
         var nothing = search.Nothing(test, CheckIt);
         if (search.Signal.OverlapS(span ?? default) == 0)
         {
-            var runs = mark.When is GivenSpan.Seconds
-                ? $"from {search.Span.StartS:0} to {search.Span.EndS:0} s"
-                : $"from {clock.LocalAt(search.Span.StartS):uuuu-MM-dd HH':'mm':'ss} to {clock.LocalAt(search.Span.EndS):HH':'mm':'ss} on its clock";
-            var advice = $"It runs {runs}. Check the time zone, and that stopwatch times are given in seconds.";
+            string At(double timeS) =>
+                mark.When is GivenSpan.Seconds ? $"{timeS:0} s" : $"{clock.LocalAt(timeS):uuuu'-'MM'-'dd HH':'mm':'ss}";
+            var advice = $"It runs from {At(search.Span.StartS)} to {At(search.Span.EndS)}. "
+                + "Check the time zone, and that stopwatch times are given in seconds.";
             nothing = TestResult.Nothing(nothing.Outcomes.Outcomes, "the recording has no signal at the marked time", advice);
         }
 
-        var kindsOfWalk = options.Marks.Select(other => other.Test).Distinct().Count(other => ClinicTestDescription.FamilyOf(other) == TestFamily.Walk);
+        var kindsOfWalk = options.Marks.Select(other => other.Test).Distinct()
+            .Count(other => ClinicTestDescription.FamilyOf(other) == TestFamily.Walk);
         return new(test, mark.Condition ?? options.Condition, nothing)
         {
             Mark = span,
@@ -71,7 +73,8 @@ internal sealed class MarkedTrials(TestSearch search, AnalysisOptions options)
     private TestResult? UpAndGoIn(Interval mark, Intervals taken)
     {
         var inside = search.UpAndGos.Where(test => mark.Contains(test.Span.MiddleS) && taken.OverlapS(test.Span) == 0);
-        return inside.OrderByDescending(test => test.IsWhole).ThenBy(test => Math.Abs(test.Span.MiddleS - mark.MiddleS)).FirstOrDefault()?.Score();
+        return inside.OrderByDescending(test => test.IsWhole).ThenBy(test => Math.Abs(test.Span.MiddleS - mark.MiddleS))
+            .FirstOrDefault()?.Score();
     }
 
     /// <summary>Nothing in unbroken standing shows where one condition ends, so two marks that overlap meet halfway.</summary>

@@ -19,13 +19,16 @@ internal sealed record RombergTest
     /// <summary>A step to keep one's balance is over in this time.</summary>
     private const double MaxStumbleS = 4;
 
+    /// <summary>Protocols mix conditions of 30 and 60 s.</summary>
+    private const double SurelyConditionS = 25;
+
     public QuietStanding Standing { get; init; } = new();
 
     public Sway Sway { get; init; } = new();
 
     public SwayChanges Changes { get; init; } = new();
 
-    [Description("A period shorter than this share of the longest is waiting, and no condition of the test")]
+    [Description("A period shorter than this share of the longest, and than 25 s, is waiting, and no condition of the test")]
     public double MinShareOfLongest { get; init; } = 0.6;
 
     [Description("Longer standing that was not marked gets a warning, since it may hold several conditions")]
@@ -45,7 +48,8 @@ internal sealed record RombergTest
             found.AddRange(parts.Select(part => (part, period, parts.Count > 1)));
         }
 
-        found = found.FindAll(one => one.IsDivided || one.Span.DurationS >= MinShareOfLongest * found.Max(other => other.Span.DurationS));
+        var leastS = Math.Min(SurelyConditionS, MinShareOfLongest * found.Select(one => one.Span.DurationS).DefaultIfEmpty().Max());
+        found = found.FindAll(one => one.IsDivided || one.Span.DurationS >= leastS);
         var isPair = found.Count == 2 && RombergConditions.EyesOf(condition) is null;
         foreach (var (index, (span, whole, isDivided)) in found.Index())
         {
@@ -95,7 +99,8 @@ internal sealed record RombergTest
         var result = new TestResult(span, values) { Phases = [(name, span)], SwayPaths = forward is null ? [] : [(name, path.Y, path.Z)] };
         if (forward is null)
         {
-            values.SetAll(OutcomeValues.Empty([SwaySideways, SwayForward], "nothing shows which way is forward; give AnalysisOptions.ForwardAxis"));
+            const string NoAxis = "nothing shows which way is forward; give AnalysisOptions.ForwardAxis";
+            values.Set(SwaySideways, null, NoAxis).Set(SwayForward, null, NoAxis);
         }
         else if (known is null)
         {

@@ -19,7 +19,7 @@ internal sealed class TestSearch(ClinicTestScorer rules, IReadOnlyList<Segment> 
     /// <summary>The times that have a signal.</summary>
     public Intervals Signal { get; } = segments.Select(segment => segment.Span).ToIntervals();
 
-    public Walks Walks => field ??= new(findings, segments[0].Placement, Signal);
+    public CountedWalks Walks => field ??= new(findings, segments[0].Placement, Signal);
 
     public IReadOnlyList<UpAndGo> UpAndGos => field ??= [.. segments.SelectMany(segment => rules.Tug.Find(segment, findings))];
 

@@ -123,7 +123,7 @@ internal sealed record TimedUpAndGo
         }
     }
 
-    /// <summary>Nobody rises twice without sitting down between. This is the evidence of such a second move on a move's seated side.</summary>
+    /// <summary>Nobody rises twice without sitting down. This is the evidence of such a repeat on a move's seated side.</summary>
     private static double Rival(ChairMove move, List<ChairMove> moves)
     {
         const double NearS = 10;
@@ -145,7 +145,7 @@ internal sealed record TimedUpAndGo
         [
             (turns is [], "There is no half turn between standing up and sitting down, so this may not be a Timed Up and Go."),
             (halfTurns > 2, $"There are {halfTurns} half turns between standing up and sitting down, where a Timed Up and Go has two."),
-            (turns is null && !hasSteps, "Few steps were found between standing up and sitting down, so this may not be a Timed Up and Go."),
+            (turns is null && !hasSteps, "Few steps were found between the chair moves, so this may not be a Timed Up and Go."),
             (found.WalkedShare < MinWalkingShare, "Most of the time between standing up and sitting down is not walking."),
             (found.Unexplained >= MinEvidence, "The person seems to sit down or stand up in the middle of the test."),
             (motion.Site.IsLowerLeg(), $"A sensor on the {motion.Site.InWords()} cannot confirm the chair: "

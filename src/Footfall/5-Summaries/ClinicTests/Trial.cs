@@ -39,5 +39,6 @@ internal sealed record Trial(ClinicTest Test, string? Condition, TestResult Resu
     };
 
     /// <summary>What is wrong with a whole recording, such as its calibration, is wrong with each of its trials.</summary>
-    public Trial Within(Verdict recording) => Verdict.Usability == Usability.Unusable ? this : this with { Verdict = recording.And(Verdict) };
+    public Trial Within(Verdict recording) =>
+        Verdict.Usability == Usability.Unusable ? this : this with { Verdict = recording.And(Verdict) };
 }

@@ -7,7 +7,7 @@ namespace Footfall.ClinicTests;
 /// <summary>The two turns of a Timed Up and Go.</summary>
 internal static class TugTurns
 {
-    /// <summary>The turn at the mark and that at the chair, as far as found. A slower test has slower turns, so the limits scale with it.</summary>
+    /// <summary>From the turn at the mark on. A slower test has slower turns, so the limits scale with it.</summary>
     public static List<Episode> Find(Signal yawDps, ChairMove rise, ChairMove sit, Site site, double minTurnDeg)
     {
         var (test, walked) = (new Interval(rise.Span.StartS, sit.Span.EndS), new Interval(rise.Span.EndS, sit.Span.StartS));

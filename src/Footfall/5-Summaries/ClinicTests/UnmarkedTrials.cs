@@ -9,7 +9,9 @@ internal sealed class UnmarkedTrials(TestSearch search, AnalysisOptions options)
 
     /// <summary>The time between the user's start and end, if both were given and the signal fills it.</summary>
     private Interval? Given =>
-        options is { FromS: { } fromS, ToS: { } toS } && search.Signal.OverlapS(new(fromS, toS)) > toS - fromS - 0.5 ? new(fromS, toS) : null;
+        options is { FromS: { } fromS, ToS: { } toS } && search.Signal.OverlapS(new(fromS, toS)) > toS - fromS - 0.5
+            ? new(fromS, toS)
+            : null;
 
     public List<Trial> Of(ClinicTest test) => ClinicTestDescription.Of(test).Family switch
     {
@@ -29,7 +31,8 @@ internal sealed class UnmarkedTrials(TestSearch search, AnalysisOptions options)
         }
 
         var note = Given is null ? null : "The given start and end hold more than the test, so it was timed from its steps.";
-        return Scored(kind, Rules.Walk.Find(test, parts), options.DistanceM).ConvertAll(trial => trial with { Result = trial.Result.Noting(note) });
+        return Scored(kind, Rules.Walk.Find(test, parts), options.DistanceM)
+            .ConvertAll(trial => trial with { Result = trial.Result.Noting(note) });
     }
 
     /// <summary>One stated distance fits several walks only if they take much the same number of steps.</summary>
@@ -46,7 +49,8 @@ internal sealed class UnmarkedTrials(TestSearch search, AnalysisOptions options)
         {
             var isUnsure = distanceM is not null && spans.Count > 1 && (test.SetDurationS is not null || IsOdd(span));
             var result = Rules.Walk.Score(test, search.Walks, span, distanceM).Doubted(isUnsure
-                ? $"One distance was given for {spans.Count} walks, which may not all be that long. Give each its own with AnalysisOptions.Marks."
+                ? $"One distance was given for {spans.Count} walks, which may not all be that long. "
+                    + "Give each its own with AnalysisOptions.Marks."
                 : null);
             return new Trial(kind, options.Condition, result) { DistanceM = distanceM };
         });
@@ -58,7 +62,8 @@ internal sealed class UnmarkedTrials(TestSearch search, AnalysisOptions options)
         const double WholeMargin = 2.5, Margin = 0.5;
         var best = search.UpAndGos.MaxBy(test => test.Merit + (test.IsWhole ? 1 : 0));
         var found = search.UpAndGos
-            .Where(test => test.IsWhole ? test.Merit > best!.Merit - WholeMargin : !best!.IsWhole && test.Merit > best.Merit - Margin).ToList();
+            .Where(test => test.IsWhole ? test.Merit > best!.Merit - WholeMargin : !best!.IsWhole && test.Merit > best.Merit - Margin)
+            .ToList();
         if (found is [] && Given is { } given)
         {
             var nothing = search.Nothing(ClinicTest.TimedUpAndGo, "The total is the marked time.");
@@ -97,23 +102,25 @@ internal sealed class UnmarkedTrials(TestSearch search, AnalysisOptions options)
         Intervals Free() => search.Signal.Except(trials.Select(trial => trial.Span!.Value.Widened(1)).ToIntervals());
         List<Interval> FreeParts() => Rules.Walk.Parts(search.Walks, Free());
 
-        // A test with one rest in its middle is not two shorter ones, unless both of those are on time.
-        foreach (var kind in new[] { ClinicTest.SixMinuteWalk, ClinicTest.TwoMinuteWalk })
-        {
-            var spans = Rules.Walk.Timed(FreeParts(), ClinicTestDescription.Of(kind).SetDurationS!.Value, trials.Select(trial => trial.Span!.Value));
-            var shorter = kind == ClinicTest.SixMinuteWalk ? FreeParts().FindAll(part => Math.Abs(part.DurationS - 120) <= Rules.Walk.ToleranceS) : [];
-            spans.RemoveAll(span => shorter.Count(part => part.OverlapS(span) > 0) > 1);
-            trials.AddRange(Scored(kind, spans, distanceM: null));
-        }
+        List<Interval> Timed(ClinicTest kind) => Rules.Walk.Timed(FreeParts(), ClinicTestDescription.Of(kind).SetDurationS!.Value);
 
+        // Two-minute walks with a rest between them can fill six minutes too.
+        var unbroken = Timed(ClinicTest.TwoMinuteWalk).Intersect(FreeParts()).ToList();
+        var longer = Timed(ClinicTest.SixMinuteWalk).FindAll(span => unbroken.Count(walk => walk.OverlapS(span) > 0) < 2);
+        trials.AddRange(Scored(ClinicTest.SixMinuteWalk, longer, distanceM: null));
+        trials.AddRange(Scored(ClinicTest.TwoMinuteWalk, Timed(ClinicTest.TwoMinuteWalk), distanceM: null));
         trials.AddRange(Scored(ClinicTest.Walk, FreeParts().FindAll(part => part.DurationS >= Rules.Walk.MinPartS), distanceM: null));
         if (options.DistanceM is not null)
         {
-            const string Unused = "AnalysisOptions.DistanceM was not used, since a visit has several tests. Give distances with AnalysisOptions.Marks.";
+            const string Unused = "AnalysisOptions.DistanceM was not used, since a visit has several tests. "
+                + "Give distances with AnalysisOptions.Marks.";
             trials = trials.ConvertAll(trial => trial with { Result = trial.Result.Noting(Unused) });
         }
 
-        var standing = search.Standings.Quiet.Intersect(Free()).WithoutShorterThan(Rules.MinVisitStandingS);
+        // The stillness next to a Timed Up and Go is sitting.
+        var chair = trials.Where(trial => trial.Test == ClinicTest.TimedUpAndGo).Select(trial => trial.Span!.Value.Widened(2)).ToIntervals();
+        var standing = search.Standings.Quiet.Where(period => chair.OverlapS(period) == 0).ToIntervals()
+            .Intersect(Free()).WithoutShorterThan(Rules.MinVisitStandingS);
         return [.. trials, .. Rules.Romberg.Unmarked(search.Standings, standing, options.Condition)];
     }
 }

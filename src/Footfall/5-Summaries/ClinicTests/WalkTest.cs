@@ -31,7 +31,7 @@ internal sealed record WalkTest
     public double MaxDistanceErrorShare { get; init; } = 0.3;
 
     /// <summary>Stretches of walking without a long pause, in the given times.</summary>
-    public List<Interval> Parts(Walks walks, Intervals where)
+    public List<Interval> Parts(CountedWalks walks, Intervals where)
     {
         var stepping = walks.Stepping.Intersect(where);
         var parts = new List<Interval>();
@@ -58,29 +58,30 @@ internal sealed record WalkTest
         }
 
         var best = AgainstTheClock(parts, setS);
-        return [best, .. Timed(parts.FindAll(part => part.OverlapS(best) == 0), setS, [best])];
+        return [best, .. Timed(parts.FindAll(part => part.EndS <= best.StartS), setS),
+            .. Timed(parts.FindAll(part => part.StartS >= best.EndS), setS)];
     }
 
-    /// <summary>The runs of parts that last a set time, and are mostly long stretches of walking, as short walks in a row are not.</summary>
-    public List<Interval> Timed(List<Interval> parts, double setS, IEnumerable<Interval> taken)
+    /// <summary>The runs of parts that last a set time and are mostly long stretches, as short walks in a row are not.</summary>
+    public List<Interval> Timed(List<Interval> parts, double setS)
     {
         const double LongPartS = 20, LeastShare = 0.7;
         var longParts = parts.Where(part => part.DurationS >= LongPartS).ToIntervals();
-        var used = taken.ToList();
-        var before = used.Count;
-        foreach (var run in Runs(parts).Where(run => IsOnTime(run, setS)).OrderByDescending(longParts.OverlapS))
+        var runs = Runs(parts).Where(run => IsOnTime(run, setS) && longParts.OverlapS(run) >= LeastShare * setS);
+        var found = new List<Interval>();
+        foreach (var run in runs.OrderByDescending(longParts.OverlapS).ThenBy(run => Math.Abs(run.DurationS - setS)))
         {
-            if (longParts.OverlapS(run) >= LeastShare * setS && used.TrueForAll(other => other.OverlapS(run) == 0))
+            if (found.TrueForAll(other => other.OverlapS(run) == 0))
             {
-                used.Add(run);
+                found.Add(run);
             }
         }
 
-        return used[before..];
+        return found;
     }
 
     /// <summary>The one trial in a mark. Walking that the mark only cuts into is more likely its neighbour's.</summary>
-    public TestResult? InMark(ClinicTestDescription test, Walks walks, Intervals free, Interval mark, double? givenDistanceM)
+    public TestResult? InMark(ClinicTestDescription test, CountedWalks walks, Intervals free, Interval mark, double? givenDistanceM)
     {
         var parts = Parts(walks, free.Within(mark).ToIntervals());
         if (parts is [])
@@ -88,28 +89,43 @@ internal sealed record WalkTest
             return null;
         }
 
-        var uncut = Parts(walks, free).ToIntervals();
-        double ShareInside(Interval part) => part.DurationS / Math.Max(part.DurationS, uncut.Where(all => all.OverlapS(part) > 0).Sum(all => all.DurationS));
         if (test.SetDurationS is { } setS)
         {
             return Score(test, walks, AgainstTheClock(parts, setS), givenDistanceM);
         }
 
-        double Claim(Interval part) => part.DurationS * Math.Pow(ShareInside(part), 2) * (1 - Math.Abs(part.MiddleS - mark.MiddleS) / mark.DurationS);
+        var uncut = Parts(walks, free);
+        double Claim(Interval part)
+        {
+            var wholeS = Math.Max(part.DurationS, uncut.Where(whole => whole.OverlapS(part) > 0).Sum(whole => whole.DurationS));
+            var offCentre = Math.Abs(part.MiddleS - mark.MiddleS) / mark.DurationS;
+            return part.DurationS * Math.Pow(part.DurationS / wholeS, 2) * (1 - offCentre);
+        }
+
         var best = parts.MaxBy(Claim);
         var result = Score(test, walks, best, givenDistanceM);
         return parts.Exists(part => part != best && Claim(part) > 0.8 * Claim(best))
-            ? result.Doubted($"The mark holds more than one walk. That from {best.StartS:0.0} to {best.EndS:0.0} s was scored; give each a mark.")
+            ? result.Doubted($"The mark holds more than one walk. "
+                + $"That from {best.StartS:0.0} to {best.EndS:0.0} s was scored; give each a mark.")
             : result;
     }
 
     /// <summary>A start and an end that the user gave are the test's, unless they plainly hold more than it.</summary>
-    public bool IsTheTest(ClinicTestDescription test, List<Interval> parts, Interval given) =>
-        parts is [var first, ..] && (test.SetDurationS is { } setS && given.DurationS > setS + 1
-            ? IsOnTime(given, setS) && IdleS(given, first, parts[^1]) <= MaxPauseS
-            : IdleS(given, first, parts[^1]) <= MaxPauseS || given.DurationS >= test.SetDurationS - 1);
+    public bool IsTheTest(ClinicTestDescription test, List<Interval> parts, Interval given)
+    {
+        if (parts is [])
+        {
+            return false;
+        }
 
-    public TestResult Score(ClinicTestDescription test, Walks walks, Interval span, double? givenDistanceM)
+        // The clock of a timed walk runs on while the person rests.
+        var idleS = parts[0].StartS - given.StartS + given.EndS - parts[^1].EndS;
+        return test.SetDurationS is { } setS
+            ? Math.Abs(given.DurationS - setS) <= 1 || (idleS <= MaxPauseS && given.DurationS <= setS + ToleranceS)
+            : idleS <= MaxPauseS;
+    }
+
+    public TestResult Score(ClinicTestDescription test, CountedWalks walks, Interval span, double? givenDistanceM)
     {
         var (steps, sensedM) = (walks.StepsIn(span), walks.DistanceM(span));
         var (distanceM, noDistance) = (givenDistanceM ?? sensedM, WhyNoDistance(walks.Placement));
@@ -135,14 +151,14 @@ internal sealed record WalkTest
         };
     }
 
-    private static double IdleS(Interval given, Interval first, Interval last) => first.StartS - given.StartS + given.EndS - last.EndS;
-
     private static string WhyNoDistance(Placement placement) => placement switch
     {
         _ when placement.Site.IsArm() => "a sensor on the wrist gives no lengths; give the distance walked with AnalysisOptions.DistanceM",
         { HeightM: null, SensorHeightM: null, LegLengthM: null } when placement.Site.IsTrunk() =>
             "no height was given; give AnalysisOptions.HeightM, or the distance walked with AnalysisOptions.DistanceM",
-        _ => $"the method gave no step lengths at the {placement.Site.InWords()}; give the distance walked with AnalysisOptions.DistanceM",
+        _ when placement.Site.IsLeg() => "on a leg, lengths take the default method and a gyroscope at the shank or ankle; "
+            + "give the distance walked with AnalysisOptions.DistanceM",
+        _ => "the method gave no step lengths; give the distance walked with AnalysisOptions.DistanceM",
     };
 
     private bool IsOnTime(Interval span, double setS) => Math.Abs(span.DurationS - setS) <= ToleranceS;
@@ -164,7 +180,7 @@ internal sealed record WalkTest
         return Runs(parts).MaxBy(span => Merit(span.DurationS, all.OverlapS(span)));
     }
 
-    private IEnumerable<string> TimingDoubts(ClinicTestDescription test, Walks walks, Interval span)
+    private IEnumerable<string> TimingDoubts(ClinicTestDescription test, CountedWalks walks, Interval span)
     {
         if (test.SetDurationS is { } setS && !IsOnTime(span, setS))
         {

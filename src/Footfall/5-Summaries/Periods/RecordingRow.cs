@@ -83,7 +83,7 @@ internal static class RecordingRow
 
         var isOneOfSeveral = groups.Count > (otherEyes is [] ? 1 : 2);
         row.Outcomes.Doubt(main[0].Result.Outcomes.Outcomes.Except(WalkTest.Lengths),
-            isOneOfSeveral ? $"the recording holds other tests or conditions of this kind, and this is of the {main[0].InWords} alone" : null);
+            isOneOfSeveral ? $"it is of the {main[0].InWords} alone, one of several such tests or conditions" : null);
         return row;
     }
 
@@ -92,7 +92,8 @@ internal static class RecordingRow
         trial is { Family: TestFamily.QuietStanding, Mark: null } && RombergConditions.EyesOf(trial.Condition) is null;
 
     /// <summary>The usable trials or, if there are none, the doubtful ones.</summary>
-    private static List<Trial> Soundest(List<Trial> trials) => [.. trials.GroupBy(trial => trial.Verdict.Usability).MinBy(same => same.Key)!];
+    private static List<Trial> Soundest(List<Trial> trials) =>
+        [.. trials.GroupBy(trial => trial.Verdict.Usability).MinBy(same => same.Key)!];
 
     /// <summary>The plainest condition; of different walks the longest, whose gait rests on most strides; otherwise the first.</summary>
     private static List<Trial> Main(List<List<Trial>> groups) => groups

@@ -8,7 +8,7 @@ namespace Footfall.ClinicTests;
 /// <param name="findings">The method's.</param>
 /// <param name="placement">Where the sensor was worn.</param>
 /// <param name="signal">The times that have a signal.</param>
-internal sealed class Walks(Findings findings, Placement placement, Intervals signal)
+internal sealed class CountedWalks(Findings findings, Placement placement, Intervals signal)
 {
     private readonly List<CountedWalk> walks = [.. findings.Bouts.Select(bout => new CountedWalk(bout, placement.Site))];
 
@@ -21,7 +21,8 @@ internal sealed class Walks(Findings findings, Placement placement, Intervals si
         .Select(episode => episode.Span).ToIntervals();
 
     /// <summary>The time in a span for which there is no signal, though there is some before and after.</summary>
-    public double LostS(Interval span) => signal.MissingFrom(span.ClippedTo(new(signal[0].StartS, signal[^1].EndS))).Sum(gap => gap.DurationS);
+    public double LostS(Interval span) =>
+        signal.MissingFrom(span.ClippedTo(new(signal[0].StartS, signal[^1].EndS))).Sum(gap => gap.DurationS);
 
     public double StepsIn(Interval span) => walks.Sum(walk => walk.StepsIn(span));
 
