@@ -38,8 +38,10 @@ internal static class StrideBuilder
         {
             foreach (var run in Runs(strides, unsteady))
             {
-                KeepSteady(strides, run, stride => stride.Span.DurationS, selection.MinPaceChangeShare);
-                KeepSteady(strides, run, stride => stride.LengthM, selection.MinPaceChangeShare);
+                foreach (var i in ChangingPace(strides, run, selection.MinPaceChangeShare))
+                {
+                    strides[i] = strides[i] with { IsSelected = false };
+                }
             }
         }
 
@@ -64,14 +66,19 @@ internal static class StrideBuilder
         yield return run;
     }
 
-    private static void KeepSteady(Stride[] strides, List<int> run, Func<Stride, double?> measure, double minChangeShare)
+    /// <summary>Those whose time is drifting, and also those whose length is, as long as most of the run is left.</summary>
+    private static List<int> ChangingPace(Stride[] strides, List<int> run, double minChangeShare)
     {
-        var measured = run.FindAll(i => strides[i].IsSelected && measure(strides[i]) is not null);
-        var steady = SteadyPace.Of([.. measured.Select(i => measure(strides[i])!.Value)], minChangeShare);
-        foreach (var i in measured[..steady.Start].Concat(measured[steady.End..]))
+        List<int> Drifting(List<int> places, Func<Stride, double> measure)
         {
-            strides[i] = strides[i] with { IsSelected = false };
+            var steady = SteadyPace.Of([.. places.Select(i => measure(strides[i]))], minChangeShare);
+            return [.. places[..steady.Start], .. places[steady.End..]];
         }
+
+        var byTime = Drifting(run, stride => stride.Span.DurationS);
+        var byLength = Drifting(run.FindAll(i => strides[i].LengthM is not null), stride => stride.LengthM!.Value);
+        var byEither = byTime.Union(byLength).ToList();
+        return byEither.Count <= run.Count / 3 ? byEither : byTime;
     }
 
     /// <summary>Two steps in a row. Where sides are known they must alternate, so that a missed step makes no long stride.</summary>
