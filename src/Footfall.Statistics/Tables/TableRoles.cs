@@ -13,7 +13,7 @@ internal static class TableRoles
     /// <summary>The outcomes that vary in one of Footfall's tables; in another, whatever can be tested and has no other role.</summary>
     public static IReadOnlyList<Variable> UsualOutcomes(this StudyTable table, IEnumerable<Variable> inOtherRoles)
     {
-        var isFootfalls = table.Find("status", "recordings", "trial_number") is not null
+        var isFootfalls = table.Find("status", "recordings", DoubtedValues.NamesColumn) is not null
             && table.Variables.Count(variable => variable.Outcome is not null) > 20;
         Variable[] outcomes =
         [

@@ -72,6 +72,7 @@ internal sealed record StoredRecording(Reference Timeline)
             Outcomes = summary.Values(),
             Span = span,
             Scope = MethodScope.Of(summary).With(timeline.Events),
+            DoubtedOutcomes = [.. summary.Doubts?.Keys ?? []],
             IsDoubted = DoubtedValues.IsAgainst(summary.Verdict.Usability),
         };
     }
