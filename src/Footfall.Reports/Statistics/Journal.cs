@@ -10,6 +10,7 @@ namespace Footfall.Reports.Statistics;
 internal static class Journal
 {
     private const int MaxRowsWithoutFilter = 30;
+    private const int MaxRows = 1500;
 
     /// <summary>A page with what every page of statistics has: warnings first.</summary>
     public static Page Page(
@@ -26,7 +27,13 @@ internal static class Journal
     public static Html Table(
         string title, IReadOnlyList<Column> columns, IEnumerable<IReadOnlyList<Cell>> rows, string? note = null, bool keepsOrder = false)
     {
-        var all = rows.ToList();
+        var all = rows.Take(MaxRows + 1).ToList();
+        if (all.Count > MaxRows)
+        {
+            all.RemoveAt(MaxRows);
+            note = $"These are only the first {MaxRows} rows: {StatisticRow.FileName} has all. {note}";
+        }
+
         return Html.If(all.Count > 0, $"""
             <div class="journal"><div class="head"><h3>{title}</h3>
             <button type="button" data-copy-table title="Copy this table, to paste into Word or Excel">Copy</button></div>

@@ -31,10 +31,11 @@ internal static class SideBySideSection
     {
         var (across, place) = TimeAxis(view);
         var rows = view.Activities.Count;
-        var chart = new Chart($"{name}: bouts", across, new Axis("", rows, 0, []), rows * RowHeightPx) { HasColumnLines = true };
+        var heightPx = Math.Max(2, rows) * RowHeightPx;
+        var chart = new Chart($"{name}: bouts", across, new Axis("", rows, 0, []), heightPx) { HasColumnLines = true };
         foreach (var (row, activity) in view.Activities.Index())
         {
-            chart.Label(across.Min, row + 0.2, ValidatePage.Label(activity.Name), "start")
+            chart.Rule(row, Ink.Faint.Thin).Label(across.Min, row + 0.2, ValidatePage.Label(activity.Name), "start")
                 .Bars(Bars(activity.Truth, row + 0.42), Ink.Orange)
                 .Bars(Bars(activity.Found, row + 0.68), Ink.Blue);
         }
@@ -59,7 +60,7 @@ internal static class SideBySideSection
         var (across, _) = TimeAxis(view);
         var height = Axis.Around("steps", [0, view.TrueSteps[^1], view.FoundSteps[^1]], minStep: 1);
         return new Chart($"{name}: steps so far", across, height, 150)
-            .Line(Points(view.TrueSteps), Ink.Orange).Key($"Reference: {Numbers.Text(view.TrueSteps[^1], 0)}", Ink.Orange)
+            .Line(Points(view.TrueSteps), Ink.Orange.Thick).Key($"Reference: {Numbers.Text(view.TrueSteps[^1], 0)}", Ink.Orange)
             .Line(Points(view.FoundSteps), Ink.Blue).Key($"Footfall: {Numbers.Text(view.FoundSteps[^1], 0)}", Ink.Blue)
             .ToFigure();
 

@@ -64,7 +64,8 @@ internal static class ValidatePage
         var walking = scores[EventKind.Walking.Snake(), Statistic.F1];
         Html[] cards =
         [
-            Card("Initial contacts found", f1.Estimate, 3, "F1", f1.Note ?? $"1 is all {f1.N} found, and none false"),
+            Card(
+                "Initial contacts found", f1.Estimate, 3, "F1", f1.Note ?? $"{f1.N} in the reference; F1 is 1 if none is missed or false"),
             Card("Their timing error", 1000 * error.Estimate, 0, "ms", "Median, either way"),
             Card("Walking found", walking.Estimate, 3, "F1", walking.Note ?? "By time; 1 is perfect"),
             .. scores.Totals.Select(paired => Card(

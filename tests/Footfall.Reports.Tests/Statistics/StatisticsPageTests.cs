@@ -1,5 +1,6 @@
 using Footfall.Reports.Statistics;
 using Footfall.Statistics.Comparisons;
+using Footfall.Statistics.Mathematics;
 using Footfall.Statistics.Tables;
 using Footfall.Statistics.Validation;
 
@@ -77,6 +78,68 @@ public sealed class StatisticsPageTests(Browser browser) : IDisposable
             ["Initial contact", "8", "4", "0", "0.500", "1.000", "0.667"], (await rows.First.Locator("td").AllInnerTextsAsync()).Take(7));
         Assert.Equal([Visit.Hostile, "none"], (await rows.Locator(".subgroup").AllInnerTextsAsync()).Take(2));
         await visit.AssertSoundAsync();
+    }
+
+    [Fact]
+    public async Task The_change_draws_every_person_and_arm_and_marks_a_doubted_value()
+    {
+        var rows = Enumerable.Range(0, 16).Select(i =>
+            $"p{i / 2},{(i < 8 ? Hostile : "placebo")},{(i % 2 == 0 ? "baseline" : Hostile)},{i * i % 7 + i},{(i == 3 ? "steps" : "")}");
+        var table = folder.Write("table.csv", string.Join('\n', rows.Prepend("subject,arm,visit,steps,doubtful_outcomes")));
+        await using var visit = await browser.OpenAsync(ChangePage.Of(new(new(new(table), "visit") { Group = "arm" })).Write);
+
+        var people = visit.Page.Locator("figure").First;
+        Assert.Equal((8, 2), (await people.Locator("path.thin").CountAsync(), await people.Locator("path.thick").CountAsync()));
+        Assert.Equal(1, await people.Locator(".dot.hollow circle").CountAsync());
+        Assert.Contains("1 value was doubted", await visit.Page.Locator(".callout").InnerTextAsync());
+        await visit.AssertSoundAsync();
+    }
+
+    [Fact]
+    public async Task With_covariates_the_adjusted_difference_comes_first_and_a_printed_roc_plot_keeps_its_edge()
+    {
+        var options = new CompareOptions(new(SharedData.Path("tables/gaitndd/participants.csv")) { Where = ["group=control,hd"] })
+        {
+            Group = "group",
+            Adjust = ["age_years"],
+            Outcomes = ["speed_m_s", "stride_time_*"],
+        };
+        await using var visit = await browser.OpenAsync(ComparePage.Of(new(options)).Write);
+
+        var speed = await visit.Page.Locator("tbody tr").First.Locator("td").AllInnerTextsAsync();
+        Assert.Equal(("0.164 (−0.031 to 0.358)", "0.096", "0.024"), (speed[3], speed[4], speed[6]));
+
+        await visit.Page.EmulateMediaAsync(new() { Media = Microsoft.Playwright.Media.Print });
+        await visit.Page.SetViewportSizeAsync(680, 1000);
+        Assert.True(await visit.Page.Locator(".square .plot").EvaluateAllAsync<bool>(
+            "plots => plots.every(plot => plot.firstElementChild.getBoundingClientRect().right + 8 < plot.getBoundingClientRect().right)"));
+    }
+
+    [Fact]
+    public void A_page_does_not_grow_with_its_table()
+    {
+        int LengthOf(int people)
+        {
+            var random = new Random(1);
+            var rows = Enumerable.Range(0, people).Select(i => $"g{i % 2},{random.NextDouble()},{random.NextDouble()}");
+            var table = folder.Write("table.csv", string.Join('\n', rows.Prepend("group,x,score")));
+            using var page = new StringWriter();
+            ComparePage.Of(new(new(new(table)) { Group = "group", Correlate = ["score"] })).Write(page);
+            return page.ToString().Length;
+        }
+
+        Assert.InRange(LengthOf(20_000), 0, 1.1 * LengthOf(2000));
+    }
+
+    [Theory]
+    [InlineData(0.0031, 0.05, "0.0031 (−0.0469 to 0.0531)")]
+    [InlineData(0.004, 2.5, "0.004 (−2.496 to 2.504)")]
+    [InlineData(0, 2.5, "0.00 (−2.50 to 2.50)")]
+    public void A_small_bias_is_not_rounded_to_0(double bias, double margin, string printed)
+    {
+        var limits = new Inference(10) { Estimate = bias }.Within(margin);
+
+        Assert.Equal(printed, Journal.WithInterval(limits, Journal.DecimalsOfBias(limits)));
     }
 
     [Theory]
