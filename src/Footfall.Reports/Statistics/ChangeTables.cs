@@ -39,7 +39,7 @@ internal sealed class ChangeTables(StudyChange change)
         ];
         var rows = Differences.Select(row => new Cell[]
         {
-            Journal.Name(row.Outcome), Html.Of($"""<span class="test">{row.Contrast}</span>"""), Cell.Number(row.Result.N),
+            Journal.Name(row.Outcome), Journal.Unbroken(row.Contrast), Cell.Number(row.Result.N),
             Journal.Estimate(row.Result),
             Journal.PCell(row.Result.P, marksSignificance: false), Journal.PCell(row.PAdjusted), Journal.Remark(row.Result.Note),
         });

@@ -60,6 +60,8 @@ internal static class Journal
         _ => "P-values were not corrected for the number of tests.",
     };
 
+    public static Cell Unbroken(string text) => Html.Of($"""<span class="test">{text}</span>""");
+
     public static Cell Remark(string? note) => Html.Of($"""<small class="remark">{note}</small>""");
 
     public static Column Figure(string title, string? detail = null) => new(title, IsNumber: true) { Unit = detail };

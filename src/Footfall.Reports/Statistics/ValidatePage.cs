@@ -86,7 +86,8 @@ internal static class ValidatePage
         ];
         var rows = validation.Contrasts.Select(row => new Cell[]
         {
-            FigureLabel(row.Outcome), row.Contrast, Cell.Number(row.Result.N), Journal.Estimate(row.Result), Journal.Test(row),
+            FigureLabel(row.Outcome), Journal.Unbroken(row.Contrast), Cell.Number(row.Result.N),
+            Journal.Estimate(row.Result), Journal.Test(row),
             Journal.PCell(row.Result.P, marksSignificance: false), Journal.PCell(row.PAdjusted), Journal.Number(row.Result.EffectSize, 2),
         });
         var note = "Each subject counts once, with the mean of their recordings. Errors are absolute. Wilcoxon's test pairs the people who "

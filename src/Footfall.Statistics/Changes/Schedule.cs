@@ -30,7 +30,8 @@ internal sealed class Schedule
         {
             throw new BadInputException(
                 $"The column {Time.Name} of {table.Name} has {Lists.Count(Time.Levels.Count, "different value")}. "
-                + $"Give --time a column that names from 2 to {MaxTimes} visits or conditions, in the same words for everyone.");
+                + $"Give --time a column that names from 2 to {MaxTimes} visits or conditions, in the same words for everyone "
+                + "and with no cell left empty.");
         }
 
         var placed = table.Rows.Where(row => subject.Labels[row] is not null && Time.Labels[row] is not null).ToList();
@@ -51,7 +52,8 @@ internal sealed class Schedule
         var times = TimeOrder.Of(timesOfEach);
         var hasOwnOrder = TimeOrder.ByName(times) is not null;
         var baseline = BaselineAmong(times, hasOwnOrder, options.Baseline);
-        Times = hasOwnOrder ? times : [baseline, .. times.Where(time => time != baseline)];
+        var others = times.FindAll(time => time != baseline);
+        Times = hasOwnOrder ? times : [baseline, .. TimeOrder.ByName(others) ?? others];
         Baseline = Times.ToList().IndexOf(baseline);
         (Arm, ArmSources) = options.Group is null ? (null, []) : GroupColumn.Of(table, options.Group, "--group");
         var people = everyones.ConvertAll(rows => (Name: table.NameOf(rows[0]), Arm: ArmOf(table, rows), Rows: rows));

@@ -158,7 +158,7 @@ internal sealed record StudyTable(string Name, IReadOnlyList<Variable> Variables
     private StudyTable With(Repeats repeats)
     {
         var sets = RowsBySubject();
-        if (SubjectName is null)
+        if (SubjectName is null || (SubjectName == "recording" && sets.Length == Rows.Length))
         {
             return Noting("No column names the subject, so each row was taken to be a different person. If not, give --subject.");
         }

@@ -78,7 +78,7 @@ internal sealed record ResultEntry(string Name, string Location)
         [
             .. table.Rows.Select(row => new ResultEntry(names[row], Path.Combine(Path.GetDirectoryName(outcomes) ?? "", names[row]))
             {
-                Subject = table.Subject?.Labels[row],
+                Subject = table.SubjectName == "recording" ? null : table.Subject?.Labels[row],
                 Subgroup = by?.Labels[row],
                 DoubtedOutcomes = doubts?.Labels[row]?.Split(' ') ?? [],
                 Site = SiteNames.TryParse(sites?.Labels[row])?.Site,

@@ -58,6 +58,7 @@ internal sealed class StudyValidation
         var unmatched = entries.Except(matched.Select(match => match.Entry)).Select(entry => entry.Name);
         var failed = matched.Where(match => !match.Entry.HasResults).Select(match => match.Entry.Name);
         var sites = matched.Select(match => match.Entry.Site?.Kebab()).OfType<string>().Distinct().ToList();
+        var countsPeople = options.By is not null || options.Repeats == Repeats.Mean;
         Warnings =
         [
             .. Caveat.About("Left out because no reference was found", unmatched),
@@ -73,6 +74,10 @@ internal sealed class StudyValidation
             .. Caveat.About("Several sites are pooled, unless you give --where site=SITE or --by site", sites.Count > 1 ? sites : []),
             .. Caveat.About("Footfalls were not compared, for want of --offset-s", Named(card => card.Alignment.By == AlignedBy.Nothing)),
             .. Caveat.About("The signals correlate weakly, so check the offset", Named(card => card.Alignment.R < Alignment.DoubtfulR)),
+            .. Caveat.About(
+                "These name no subject, so each counts as a different person. If they are not, give the manifest a column \"subject\"",
+                matched.Where(match => countsPeople && match.Entry.Subject is null).Select(match => match.Entry.Name),
+                most: 3),
             .. cards.SelectMany(card => card.Warnings).Distinct(),
             .. Overall.Warnings,
             .. SubgroupTests.Warnings(Subgroups),

@@ -28,6 +28,10 @@ public sealed class StudyChangeTests : IDisposable
     }
 
     [Fact]
+    public void Numbered_visits_follow_a_named_baseline_in_their_order() => Assert.Equal(
+        ["baseline", "month 6", "month 12"], Of("subject,visit,x\na,month 12,1\na,baseline,2\na,month 6,3").Schedule.Times);
+
+    [Fact]
     public void Those_who_lack_a_visit_are_named_and_the_rest_keep_their_partners()
     {
         var change = Of("subject,visit,x\na,V2,11\nb,V1,20\nc,V1,30\na,V1,10\nc,V2,33\nd,V2,99\ne,V1,50\ne,V2,");

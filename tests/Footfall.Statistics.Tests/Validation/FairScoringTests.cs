@@ -95,6 +95,17 @@ public sealed class FairScoringTests : IDisposable
         Assert.Contains(validation.Contrasts, row => row.Outcome == "walking_episode_ppv");
     }
 
+    [Fact]
+    public void A_study_without_subjects_is_told_that_its_recordings_count_as_people()
+    {
+        BothLegsOfThree();
+        study.Files.Write("results/outcomes.csv", "recording,side\nleft1,left\nright1,right");
+
+        var warnings = new StudyValidation(study.Options with { By = "side" }).Warnings;
+
+        Assert.Contains(warnings, warning => warning.StartsWith("These name no subject", StringComparison.Ordinal));
+    }
+
     [Theory]
     [InlineData(false, 6)]
     [InlineData(true, 5)]
