@@ -7,7 +7,7 @@ internal static class ComparePage
 {
     public static Page Of(Comparison comparison)
     {
-        var (table, groups) = (comparison.Table, new GroupSections(comparison));
+        var (table, groups, descriptions) = (comparison.Table, new GroupSections(comparison), new DescriptionSections(comparison));
         var arePeople = table.Subject is not null && table.RowsBySubject().Length == table.Rows.Length;
         return Journal.Page("Cohort statistics", table.Name, table.IsSimulated, comparison.Warnings) with
         {
@@ -24,8 +24,8 @@ internal static class ComparePage
                 groups.Boxes(),
                 RocSection.Of(comparison),
                 CorrelationSection.Of(comparison),
-                groups.Descriptives(),
-                groups.NormalityChecks(),
+                descriptions.Descriptives(),
+                descriptions.NormalityChecks(),
                 Journal.Methods(table.Notes, MethodSentences(comparison)),
             ],
         };

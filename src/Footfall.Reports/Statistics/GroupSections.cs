@@ -19,19 +19,17 @@ internal sealed class GroupSections(Comparison comparison)
         [Statistic.TTest, Statistic.WelchTest, Statistic.MannWhitney, Statistic.Tukey, Statistic.Dunn];
     private static readonly Statistic[] GroupTests = [Statistic.Anova, Statistic.KruskalWallis, Statistic.ChiSquare, .. PairTests];
 
-    private readonly IReadOnlyList<Subset> groups = comparison.Groups?.All ?? [new("", comparison.Table.Rows)];
+    private readonly IReadOnlyList<Subset> groups = comparison.Subsets;
     private readonly ILookup<string, StatisticRow> rowsOf = comparison.Rows.ToLookup(row => row.Outcome);
 
     private bool HasTests => groups.Count > 1;
-
-    private IEnumerable<Variable> Numeric => comparison.Outcomes.Where(outcome => outcome is { IsText: false, Fault: null });
 
     public Section Summary()
     {
         Column[] columns =
         [
             new("Outcome"),
-            .. groups.Select(group => Journal.Figure(Title(group), $"n = {group.Rows.Length}")),
+            .. groups.Select(group => Journal.Figure(group.Title, $"n = {group.Rows.Length}")),
             .. comparison.IsAdjusted ? AdjustedColumns()
                 : Journal.If(HasTests, new("Test"), Journal.Figure("p"), Journal.CorrectedP, Journal.Figure("Effect size")),
         ];
@@ -48,7 +46,7 @@ internal sealed class GroupSections(Comparison comparison)
 
     public Section Boxes()
     {
-        var outcomes = Numeric.Where(outcome => outcome.Levels.Count > 1).ToList();
+        var outcomes = comparison.NumericOutcomes.Where(outcome => outcome.Levels.Count > 1).ToList();
         var areSorted = HasTests && outcomes.Count > ShownPlots;
         var dotsEach = groups.Sum(group => Math.Min(BoxPlot.MaxDots, group.Rows.Length));
         var most = Math.Clamp(MaxDots / dotsEach, ShownPlots, MaxPlots);
@@ -61,55 +59,6 @@ internal sealed class GroupSections(Comparison comparison)
                 + (groups.Any(group => group.Rows.Length > BoxPlot.MaxDots) ? $" A large group gets {BoxPlot.MaxDots} dots." : ""),
         };
     }
-
-    public Section Descriptives()
-    {
-        var rows = Numeric.SelectMany(outcome => groups.Select(group =>
-        {
-            var decimals = Decimals(outcome, isNormal: true);
-            string Text(Statistic figure) => Journal.Number(Find(outcome, figure, group).Estimate, decimals);
-
-            return new Cell[]
-            {
-                Journal.Name(outcome.Name), Title(group), Cell.Number(Find(outcome, Statistic.Mean, group).N),
-                $"{Text(Statistic.Mean)} ± {Text(Statistic.Sd)}",
-                $"{Text(Statistic.Median)} [{Text(Statistic.LowerQuartile)}, {Text(Statistic.UpperQuartile)}]",
-                Text(Statistic.Minimum), Text(Statistic.Maximum),
-            };
-        })).ToList();
-        Column[] columns =
-        [
-            new("Outcome"), new("Group"), Journal.Figure("n"), Journal.Figure("Mean ± SD"), Journal.Figure("Median", "quartiles"),
-            Journal.Figure("Minimum"), Journal.Figure("Maximum"),
-        ];
-        return new("Ranges", Parts.Folded("Show every figure", Journal.Table("Descriptive figures", columns, rows), isOpen: !HasTests));
-    }
-
-    public Section NormalityChecks()
-    {
-        var rows = Numeric.SelectMany(outcome => groups.Select(group =>
-        {
-            var (shapiro, lilliefors) = (Find(outcome, Statistic.ShapiroWilk, group), Find(outcome, Statistic.Lilliefors, group));
-            return new Cell[]
-            {
-                Journal.Name(outcome.Name), Title(group), Cell.Number(shapiro.N), Cell.Number(shapiro.Statistic, 3),
-                Journal.PCell(shapiro.P),
-                Cell.Number(lilliefors.Statistic, 3), Journal.PCell(lilliefors.P), shapiro.Note,
-            };
-        }));
-        Column[] columns =
-        [
-            new("Outcome"), new("Group"), Journal.Figure("n"), Journal.Figure("Shapiro–Wilk W"), Journal.Figure("p"),
-            Journal.Figure("Lilliefors D"), Journal.Figure("p"), new("Note"),
-        ];
-        return new("Normality", Parts.Folded("Show the checks", Journal.Table("Normality checks", columns, rows)))
-        {
-            Lead = "An outcome counts as normal if Shapiro–Wilk's p is 0.05 or more in every group. Small groups pass easily: "
-                + "look at the plots too.",
-        };
-    }
-
-    private static string Title(Subset group) => group.Name == "" ? "All" : group.Name;
 
     private static Cell Effect(StatisticRow row)
     {
@@ -125,9 +74,6 @@ internal sealed class GroupSections(Comparison comparison)
             ? new Cell(Html.Text($"{symbol} = {Journal.Number(size, 2)}"), Math.Abs(size))
             : Numbers.Missing;
     }
-
-    private Inference Find(Variable outcome, Statistic analysis, Subset group) =>
-        rowsOf[outcome.Name].First(row => row.Analysis == analysis && row.Contrast == group.Name).Result;
 
     /// <summary>The chosen test of all the groups or, if none could be done, the one that says why.</summary>
     private StatisticRow? MainTest(Variable outcome) =>
@@ -193,7 +139,7 @@ internal sealed class GroupSections(Comparison comparison)
     {
         var samples = groups.Select(group => outcome.SampleAt(group.Rows)).ToList();
         var isNormal = samples.Where(sample => sample.N > 0).All(Normality.Passes);
-        var decimals = Decimals(outcome, isNormal);
+        var decimals = Journal.DecimalsOfSpread(outcome.SampleAt(comparison.Table.Rows), isNormal);
         return samples.Zip(groups, (sample, group) =>
         {
             var middle = isNormal ? sample.Mean : sample.Median;
@@ -210,16 +156,6 @@ internal sealed class GroupSections(Comparison comparison)
         string Text(double value) => Journal.Number(value, decimals);
     }
 
-    /// <summary>Enough to show the spread with two digits, which is as many as tell the groups apart.</summary>
-    private int Decimals(Variable outcome, bool isNormal)
-    {
-        var all = outcome.SampleAt(comparison.Table.Rows);
-        var spread = all.IsConstant ? 0 : isNormal ? all.Sd : all.InterquartileRange;
-        return spread > 0
-            ? (int)Math.Clamp(1 - Math.Floor(Math.Log10(spread)), all.Median < 100 ? 1 : 0, 8)
-            : Numbers.DecimalsFor([all.Median]);
-    }
-
     private static Cell Counts(Variable outcome, Subset group)
     {
         var labels = outcome.At(group.Rows).Labels.OfType<string>().Order(StringComparer.Ordinal).ToList();
@@ -229,7 +165,7 @@ internal sealed class GroupSections(Comparison comparison)
 
     private Html Pairs()
     {
-        var rows = Numeric.SelectMany(outcome => rowsOf[outcome.Name]
+        var rows = comparison.NumericOutcomes.SelectMany(outcome => rowsOf[outcome.Name]
             .Where(row =>
                 comparison.IsAdjusted ? row.Analysis == Statistic.AdjustedDifference : row.IsChosen && PairTests.Contains(row.Analysis))
             .Select(row => new Cell[]
@@ -257,7 +193,7 @@ internal sealed class GroupSections(Comparison comparison)
 
     private Html Box(Variable outcome)
     {
-        var boxes = groups.Select(group => (Name: Title(group), Rows: Variable.Complete(group.Rows, outcome))).Select(group => new BoxGroup(
+        var boxes = groups.Select(group => (Name: group.Title, Rows: Variable.Complete(group.Rows, outcome))).Select(group => new BoxGroup(
             group.Name,
             outcome.ValuesAt(group.Rows),
             [.. group.Rows.Select(row => $"{comparison.Table.NameOf(row)} {Journal.Number(outcome.Numbers[row])}".TrimStart())])

@@ -89,6 +89,15 @@ internal static class Journal
     public static int DecimalsOf(Inference result) =>
         Numbers.DecimalsFor(new[] { result.Estimate, result.Low, result.High }.OfType<double>());
 
+    /// <summary>Enough to show the spread with two digits, which is as many as tell the groups apart.</summary>
+    public static int DecimalsOfSpread(Sample all, bool isNormal)
+    {
+        var spread = all.IsConstant ? 0 : isNormal ? all.Sd : all.InterquartileRange;
+        return spread > 0
+            ? (int)Math.Clamp(1 - Math.Floor(Math.Log10(spread)), all.Median < 100 ? 1 : 0, 8)
+            : Numbers.DecimalsFor([all.Median]);
+    }
+
     /// <summary>Those of the limits of agreement, and up to two more where the bias would otherwise read as 0.</summary>
     public static int DecimalsOfBias(Inference limits)
     {

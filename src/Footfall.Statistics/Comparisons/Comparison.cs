@@ -61,7 +61,12 @@ internal sealed class Comparison
 
     public Grouping? Groups { get; }
 
+    /// <summary>The groups or, without any, everyone under an empty name.</summary>
+    public IReadOnlyList<Subset> Subsets => Groups?.All ?? [new("", Table.Rows)];
+
     public IReadOnlyList<Variable> Outcomes { get; }
+
+    public IEnumerable<Variable> NumericOutcomes => Outcomes.Where(outcome => outcome is { IsText: false, Fault: null });
 
     public IReadOnlyList<Variable> Correlates { get; }
 

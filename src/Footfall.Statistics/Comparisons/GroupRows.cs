@@ -16,7 +16,7 @@ internal sealed class GroupRows
     private GroupRows(Variable outcome, Comparison comparison)
     {
         (this.outcome, this.comparison) = (outcome, comparison);
-        groups = comparison.Groups?.All ?? [new("", comparison.Table.Rows)];
+        groups = comparison.Subsets;
         samples = [.. groups.Select(group => (group.Name, outcome.SampleAt(group.Rows)))];
         filled = [.. samples.Select(sample => sample.Values).Where(values => values.N > 0)];
         isNormal = filled.All(Normality.Passes);

@@ -3,7 +3,10 @@ using Footfall.Statistics.Tables;
 
 namespace Footfall.Statistics.Comparisons;
 
-internal sealed record Subset(string Name, int[] Rows);
+internal sealed record Subset(string Name, int[] Rows)
+{
+    public string Title => Name == "" ? "All" : Name;
+}
 
 /// <summary>The groups of a table, in ordinal order of their names.</summary>
 internal sealed class Grouping

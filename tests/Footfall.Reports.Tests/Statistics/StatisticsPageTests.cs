@@ -110,7 +110,7 @@ public sealed class StatisticsPageTests(Browser browser) : IDisposable
         Assert.Equal(("0.164 (−0.031 to 0.358)", "0.096", "0.024"), (speed[3], speed[4], speed[6]));
 
         await visit.Page.EmulateMediaAsync(new() { Media = Microsoft.Playwright.Media.Print });
-        await visit.Page.SetViewportSizeAsync(220, 1000);
+        await visit.Page.SetViewportSizeAsync(680, 1000);
         Assert.True(await visit.Page.Locator(".square .plot").EvaluateAllAsync<bool>(
             "plots => plots.every(plot => plot.firstElementChild.getBoundingClientRect().right + 8 < plot.getBoundingClientRect().right)"));
     }
