@@ -38,7 +38,8 @@ internal sealed class DemoCommand : FootfallCommand
         Console.WriteLine();
         Console.WriteLine($"The treatment saves {DemoTrial.CadenceEffectSpm} steps a minute of cadence in a year. To find that:");
         Console.WriteLine($"  footfall analyze \"{manifest}\" --out trial-results");
-        Console.WriteLine("  footfall change trial-results/subjects.csv --time visit --group arm --outcomes cadence_spm --out trial-effect");
+        Console.WriteLine(
+            "  footfall change trial-results/subjects.csv --time visit --group arm --outcomes cadence_spm --out trial-effect");
         return ExitStatus.Done;
     }
 
