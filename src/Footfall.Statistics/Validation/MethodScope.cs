@@ -20,7 +20,7 @@ internal sealed class MethodScope(IEnumerable<EventKind> sought)
         }
 
         // A Timed Up and Go has its own search for the chair.
-        var isUpAndGo = summary.Option("test") == "tug";
+        var isUpAndGo = summary.Option("test") == "tug" || summary.Trials?.Any(trial => trial.Test == "tug") == true;
         return new(Enum.GetValues<EventKind>().Where(kind =>
             method.Finds(kind, site, summary.Input.HasGyro) || (isUpAndGo && kind is EventKind.SitToStand or EventKind.StandToSit)));
     }
