@@ -22,6 +22,8 @@ public sealed class RealPairTests
         ["stamped an hour out"] = (left, right) => [left.Stamped(0), right.Stamped(3602.6)],
         ["loggers set alike, 10 ms apart"] =
             (left, right) => OfEqualLength(left.Stamped(0, "axivity-cwa"), right.Cut(0.01).Stamped(0, "axivity-cwa")),
+        ["said to share a clock, but 0.2 s apart"] =
+            (left, right) => [left with { SharesClock = true }, right.Cut(0.2) with { SharesClock = true }],
         ["drifting by 0.03 %"] = (left, right) => OfEqualLength(left, right.Cut(0, drift: 3e-4)),
         ["drifting by 0.5 %"] = (left, right) => OfEqualLength(left, right.Cut(0, drift: 5e-3)),
     };

@@ -130,8 +130,12 @@ internal sealed class BothLegs
         values.Set(StepTimes.Left, leftS).Set(StepTimes.Right, rightS).Set(StepTimeAsymmetry, Asymmetry(leftS, rightS))
             .Set(StepTimeCv, Cv(RelativeSteps(left).Concat(RelativeSteps(right))), "too few steady strides")
             .Set(StepTimeCvs.Left, Cv(RelativeSteps(left)), "too few steady strides")
-            .Set(StepTimeCvs.Right, Cv(RelativeSteps(right)), "too few steady strides")
-            .Doubt([.. needingClock, .. StepTimeCvs.Sides], clock.Doubt);
+            .Set(StepTimeCvs.Right, Cv(RelativeSteps(right)), "too few steady strides");
+
+        // This catches a clock that is too far out for the felt impacts to be found.
+        var landsInSwing = rightS >= Phases(left).StanceS || leftS >= Phases(right).StanceS;
+        var doubt = clock.Doubt ?? (landsInSwing ? "on this clock one foot lands after the other has lifted" : null);
+        values.Doubt([.. needingClock, .. StepTimeCvs.Sides], doubt);
         if (!clock.TimesSteps)
         {
             values.SetAll(OutcomeValues.Empty(needingClock, "the legs' clocks could not be matched closely enough"));

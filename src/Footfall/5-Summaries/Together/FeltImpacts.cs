@@ -11,9 +11,11 @@ namespace Footfall.Together;
 /// <param name="DriftS">How much that grows from the first half of the walking to the second; 0 if nothing shows it.</param>
 internal sealed record FeltImpacts(double ErrorS, double DriftS)
 {
+    /// <summary>How far either way the shocks are sought.</summary>
+    public const double MaxErrorS = 0.12;
+
     private const int MinLandings = 20;
     private const int MaxLandings = 600;
-    private const double MaxErrorS = 0.12;
 
     /// <summary>The time that a shock takes to reach the other leg.</summary>
     private const double TravelS = 0.006;

@@ -1,3 +1,4 @@
+using Footfall.Signals;
 using static System.FormattableString;
 
 namespace Footfall.Together;
@@ -10,7 +11,7 @@ internal sealed record LegClock(ClockMap? LeftToRight, string Account)
     /// <summary>Half of the 30 ms that must not pass, and more than the felt impacts usually err by.</summary>
     private const double MaxFeltErrorS = 0.015;
 
-    /// <summary>The most that the felt impacts have been seen to err by. Within it, a likely clock is doubted but kept.</summary>
+    /// <summary>More than the felt impacts have been seen to err by. Within it, a likely clock is doubted but kept.</summary>
     private const double WorstFeltErrorS = 0.05;
 
     private const double MaxDriftS = 0.007;
@@ -35,7 +36,7 @@ internal sealed record LegClock(ClockMap? LeftToRight, string Account)
         var matched = StrideMatching.Match(left.Strides, right.Strides);
         var claim = ClockClaim.Between(left, right, cancellation);
         var claimPairsStrides = claim is not null && PairsStrides(claim, matched, left, right);
-        if (claimPairsStrides && Claimed(claim!, left, right, cancellation) is { } clock)
+        if (claimPairsStrides && Claimed(claim!, matched, left, right, cancellation) is { } clock)
         {
             return clock;
         }
@@ -44,8 +45,8 @@ internal sealed record LegClock(ClockMap? LeftToRight, string Account)
         if (matched.Pieces.Count == 0)
         {
             // At a low rate, the contacts' own errors can hide the changes of pace by which strides are recognised.
-            var shouldMatch = claim?.Ground == ClockGround.OneSystem
-                || (Math.Min(left.Strides.Count, right.Strides.Count) >= StrideMatching.TellingStrides && left.SamplesFast && right.SamplesFast);
+            var areTelling = new[] { left, right }.All(leg => leg.Strides.Count >= StrideMatching.TellingStrides && leg.SamplesFast);
+            var shouldMatch = areTelling || claim?.Ground == ClockGround.OneSystem;
             return new(null, $"{overruled} The legs' strides could not be paired.")
             {
                 Mismatch = shouldMatch && !claimPairsStrides ? "the two legs' strides do not match" : null,
@@ -78,11 +79,15 @@ internal sealed record LegClock(ClockMap? LeftToRight, string Account)
     }
 
     /// <summary>Null if the felt impacts contradict the claim.</summary>
-    private static LegClock? Claimed(ClockClaim claim, WornSensor left, WornSensor right, CancellationToken cancellation)
+    private static LegClock? Claimed(
+        ClockClaim claim, ClockMap matched, WornSensor left, WornSensor right, CancellationToken cancellation)
     {
+        // The shocks are sought near the claim, unless the strides put them beyond that search.
+        var apartS = matched.Pieces.Select(piece => piece.OffsetS - claim.OffsetS).Median() ?? 0;
+        var centreS = Math.Abs(apartS) > FeltImpacts.MaxErrorS ? apartS : 0;
         var map = ClockMap.Constant(claim.OffsetS);
-        var felt = FeltImpacts.Of(left, right, map, cancellation);
-        var errorS = Math.Abs(felt?.ErrorS ?? 0);
+        var felt = FeltImpacts.Of(left, right, map.Shifted(centreS), cancellation);
+        var errorS = Math.Abs(centreS + (felt?.ErrorS ?? 0));
         var contradiction = Invariant($"the shocks of the landings put the legs' clocks {1000 * errorS:0} ms apart");
         var drift = Math.Abs(felt?.DriftS ?? 0) > MaxDriftS ? "the legs' clocks seem to drift apart" : null;
         var (account, doubt) = claim.Ground switch
