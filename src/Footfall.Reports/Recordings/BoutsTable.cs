@@ -15,7 +15,7 @@ internal static class BoutsTable
     private const int MaxRowsWithoutFilter = 12;
 
     private static readonly Outcome[] Tabled =
-        [AmountOutcomes.Steps, GaitOutcomes.Cadence, GaitOutcomes.Speed, GaitOutcomes.StrideTimeCv, AmountOutcomes.Confidence];
+        [AmountOutcomes.Steps, GaitOutcomes.Cadence, GaitOutcomes.Speed, AmountOutcomes.Confidence];
 
     public static Html Of(Analysis analysis)
     {

@@ -47,7 +47,7 @@ internal sealed class OutcomeSections(Analysis analysis)
     {
         var cards = Headlines.For(site, test, HasValue).Select(outcome => Parts.Card(
             outcome.Label,
-            Numbers.Text(values[outcome]),
+            OutcomeText.Value(values, outcome),
             outcome.Unit,
             Html.Join(Uncorrected(outcome), Parts.Note(noteOf(outcome))),
             values.WhyDoubted(outcome)));
@@ -77,7 +77,7 @@ internal sealed class OutcomeSections(Analysis analysis)
         var doubt = values.WhyDoubted(outcome);
         var badge = Html.If(doubt is not null, $" {Parts.Badge(Tone.Doubt, "doubted")}");
         var why = doubt is null ? Html.Empty : $"""<span class="why">{Phrases.Doubted(doubt)}</span>""";
-        Html value = $"<b>{Numbers.Text(values[outcome])}</b> {outcome.Unit}{badge}";
+        Html value = $"<b>{OutcomeText.Value(values, outcome)}</b> {outcome.Unit}{badge}";
         return $"""
             <div class="outcome"><span>{OutcomeText.Label(outcome)}</span> <span>{value}</span>
             <small>{why}{outcome.Definition}{Basis(outcome)} {outcome.Experimental} <code>{outcome.Name}</code></small></div>

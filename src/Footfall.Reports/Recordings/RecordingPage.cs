@@ -82,7 +82,8 @@ internal static class RecordingPage
     {
         var (bouts, validDays) = (Numbers.Count(analysis.Bouts.Count, "bout"), analysis.Days.Count(day => day.IsValid));
         var usable = analysis.Trials.Count(trial => trial.Verdict.Usability == Usability.Usable);
-        return analysis.Trials.Count > 1 ? $"{usable} of its {analysis.Trials.Count} trials can be used as they stand."
+        var trials = analysis.Trials.Count;
+        return trials > 1 ? $"{(usable == trials ? "All" : usable)} of its {trials} trials can be used as they stand."
             : analysis.Test?.Span is { } test ? $"The test was found, and lasts {Words.Duration(test.DurationS)}."
             : validDays > 0 ? $"It has {Numbers.Count(validDays, "valid day")} and {bouts} of stepping."
             : $"It holds {bouts} of stepping, and is too short for outcomes by the day.";

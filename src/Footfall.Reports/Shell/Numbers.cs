@@ -34,5 +34,6 @@ internal static class Numbers
     public static string Count(int count, string noun, string? plural = null) =>
         $"{Text(count)} {(count == 1 ? noun : plural ?? noun + "s")}";
 
-    private static int DecimalsOf(double value) => (int)Math.Clamp(2 - Math.Floor(Math.Log10(Math.Abs(value))), 0, 6);
+    /// <summary>Those that give three significant digits.</summary>
+    public static int DecimalsOf(double value) => (int)Math.Clamp(2 - Math.Floor(Math.Log10(Math.Abs(value))), 0, 6);
 }

@@ -15,6 +15,12 @@ internal static class OutcomeText
             Tip = outcome.Definition,
         };
 
+    /// <summary>A time that happens to be whole keeps its decimals, or it would look rounded beside the others.</summary>
+    public static string Value(OutcomeValues values, Outcome outcome) =>
+        outcome.Unit == "s" && values[outcome] is { } timeS and > 0
+            ? Numbers.Text(timeS, Numbers.DecimalsOf(timeS))
+            : Numbers.Text(values[outcome]);
+
     /// <summary>The value in a table, with its doubt.</summary>
     public static Cell Cell(OutcomeValues values, Outcome outcome, int? decimals = null) =>
         Shell.Cell.Number(values[outcome], decimals) with { Doubt = values.WhyDoubted(outcome) };

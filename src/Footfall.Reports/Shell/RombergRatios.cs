@@ -14,7 +14,7 @@ internal static class RombergRatios
     public static IEnumerable<(string? Stance, OutcomeValues Outcomes)> Of(
         IEnumerable<(string? Condition, OutcomeValues Outcomes)> stands)
     {
-        foreach (var stance in stands.GroupBy(stand => StanceOf(stand.Condition)))
+        foreach (var stance in stands.GroupBy(stand => RombergConditions.StanceOf(stand.Condition)))
         {
             var bothConditions = stance.Select(stand => new PooledTrial(stand.Outcomes, Side: null, IsClinicTest: true));
             var pooled = Pooling.Of([], bothConditions, method: null);
@@ -24,7 +24,4 @@ internal static class RombergRatios
             }
         }
     }
-
-    private static string StanceOf(string? condition) => string.Join(
-        ' ', Spelling.Words(condition ?? "").Where(word => word is not ("eye" or "eyes") && RombergConditions.EyesOf(word) is null));
 }

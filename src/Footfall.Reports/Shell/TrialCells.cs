@@ -13,7 +13,7 @@ internal static class TrialCells
     public static IEnumerable<Cell> Of(Site site, ClinicTest test, Verdict verdict, OutcomeValues values)
     {
         var outcomes = Headlines.For(site, test, outcome => verdict.Usability != Usability.Unusable && values[outcome] is not null);
-        var cells = outcomes.Select(outcome => new Cell(Html.Text(Numbers.WithUnit(values[outcome], outcome.Unit)), values[outcome])
+        var cells = outcomes.Select(outcome => new Cell($"{OutcomeText.Value(values, outcome)}\u00A0{outcome.Unit}", values[outcome])
         {
             Doubt = values.WhyDoubted(outcome),
             Detail = outcome.Label,

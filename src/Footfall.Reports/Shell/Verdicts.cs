@@ -19,6 +19,13 @@ internal static class Verdicts
         Usability.Unusable => Parts.Callout(Tone.Bad, $"This {subject} cannot be used", verdict.Reasons),
     };
 
+    /// <summary>Such as "2 of 13 trials need a look." Null if none does.</summary>
+    public static string? HowManyNeedALook(IReadOnlyList<Verdict> verdicts, string noun)
+    {
+        var count = verdicts.Count(verdict => verdict.Usability != Usability.Usable);
+        return count == 0 ? null : $"{count} of {Numbers.Count(verdicts.Count, noun)} {(count == 1 ? "needs" : "need")} a look.";
+    }
+
     private static Tone ToneOf(Verdict verdict) => verdict.Usability switch
     {
         Usability.Usable => Tone.Good,

@@ -80,12 +80,13 @@ internal static class RecordingsTable
         }
     }
 
-    /// <summary>The first headline of each series, then the second and so on, without those that few recordings have.</summary>
+    /// <summary>The first headline of each large series, then the second and so on, without those that few recordings have.</summary>
     private static IEnumerable<Outcome> Leading(List<StudyRow> all, IReadOnlyList<Series> series)
     {
         var rows = all.FindAll(row => Standing.Of(row).HasOutcomes);
+        var large = series.Where(one => one.Observations.Count >= MinShareWithValue * series[0].Observations.Count);
         return Enumerable.Range(0, MaxOutcomes)
-            .SelectMany(rank => series.SelectMany(one => one.Headlines.Skip(rank).Take(1)))
+            .SelectMany(rank => large.SelectMany(one => one.Headlines.Skip(rank).Take(1)))
             .Distinct()
             .Where(outcome => rows.Count(row => row.Outcomes[outcome] is not null) >= MinShareWithValue * rows.Count)
             .Take(MaxOutcomes);

@@ -14,9 +14,17 @@ internal static class SensorsTogether
 
     private static readonly Outcome[] Charted = [GaitOutcomes.StepTime, GaitOutcomes.StanceTime, GaitOutcomes.SwingTime];
 
+    /// <summary>For the top of the page, since usable sensors may disagree. Null if all is well.</summary>
+    public static string? Sentence(StudyResults study) =>
+        Verdicts.HowManyNeedALook([.. study.Combined.Select(row => row.Verdict)], "combined result");
+
     public static Section Of(StudyResults study, Cohorts cohorts)
     {
-        var all = study.Combined.OrderByDescending(row => row.Verdict.Usability).ToList();
+        // A Romberg stand has no gait, and its sway is already under Trials.
+        var all = study.Combined
+            .Where(row => row.Verdict.Usability != Usability.Usable || ClinicTestDescription.FamilyOf(row.Test) != TestFamily.QuietStanding)
+            .OrderByDescending(row => row.Verdict.Usability)
+            .ToList();
         var outcomes = CombinedOutcomes.Headlines.Where(outcome => all.Exists(row => row.Outcomes[outcome] is not null)).ToList();
         var decimals = outcomes.ConvertAll(outcome => Numbers.DecimalsFor(all.Select(row => row.Outcomes[outcome]).Known()));
         var repeated = all.Where(row => row.TrialNumber > 1).Select(row => row.Together).ToHashSet();
@@ -56,11 +64,18 @@ internal static class SensorsTogether
         return cell.Doubt is null ? cell with { Content = $"<span{Parts.Tip(tip)}>{cell.Content}</span>" } : cell;
     }
 
-    /// <summary>Rows with the same message share a line.</summary>
+    /// <summary>Rows with the same note share a line. Doubts are in the table's footnotes.</summary>
     private static Html Messages(List<CombinedRow> all)
     {
-        var lines = all.Where(row => row.Message != "").GroupBy(row => row.Message, row => row.Together)
-            .Select(same => $"{Phrases.FirstOf([.. same.Distinct()], MaxMembers)}: {same.Key}")
+        static IEnumerable<string> WhyEmpty(OutcomeValues values) => CombinedOutcomes.Headlines.GroupBy(values.WhyEmpty)
+            .Where(alike => alike.Key is not null)
+            .Select(alike => $"{string.Join(" · ", alike.Select(outcome => outcome.Label))}: no value, because {alike.Key}.");
+
+        static IEnumerable<string> NotesOf(CombinedRow row) => [.. row.Verdict.Reasons, .. row.Notes, .. WhyEmpty(row.Outcomes)];
+
+        var lines = all.SelectMany(NotesOf, (row, note) => (row.Together, Note: note))
+            .GroupBy(one => one.Note, one => one.Together)
+            .Select(same => $"{Phrases.FirstOf([.. same.Distinct()], MaxMembers)}. {same.Key}")
             .Take(MaxRows)
             .ToList();
         return Parts.Folded(Numbers.Count(lines.Count, "note"), Parts.List(lines), isOpen: lines.Count <= MaxMembers);
@@ -78,7 +93,8 @@ internal static class SensorsTogether
         Point At(CombinedRow row) =>
             new(row.Outcomes[left]!.Value, row.Outcomes[right]!.Value,
                 row.Together + (row.TrialNumber is { } number ? $", trial {number}" : ""));
-        bool IsDoubted(CombinedRow row) => (row.Outcomes.WhyDoubted(left) ?? row.Outcomes.WhyDoubted(right)) is not null;
+        bool IsDoubted(CombinedRow row) =>
+            row.Verdict.Usability == Usability.Doubtful || (row.Outcomes.WhyDoubted(left) ?? row.Outcomes.WhyDoubted(right)) is not null;
 
         var axis = Axis.Around($"Left ({both.Unit})", rows.Select(At).SelectMany(point => new[] { point.X, point.Y }));
         var height = axis with { Title = $"Right ({both.Unit})" };

@@ -23,6 +23,7 @@ internal sealed record Series(string Name, IReadOnlyList<Observation> Observatio
         [
             .. all.GroupBy(one => NameOf(one, hasManyMethods), StringComparer.OrdinalIgnoreCase)
                 .Select(group => new Series(group.Key, [.. group]))
+                .Where(series => series.Headlines.Count > 0)
                 .OrderByDescending(series => series.Observations.Count)
         ];
     }

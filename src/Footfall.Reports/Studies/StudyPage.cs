@@ -33,7 +33,14 @@ internal static class StudyPage
             Opening = Html.Join(
                 Html.If(study.IsSimulated, Parts.SimulatedNotice),
                 Verdict(study.Rows),
-                Parts.KeepInMind([doubted.Sentence(), .. StudyCorrections.Sentences(study), .. study.Warnings]),
+                Parts.KeepInMind(
+                [
+                    StudyTrials.Sentence(study),
+                    SensorsTogether.Sentence(study),
+                    doubted.Sentence(),
+                    .. StudyCorrections.Sentences(study),
+                    .. study.Warnings,
+                ]),
                 OnlyLink(study.Rows)),
             Sections =
             [

@@ -11,6 +11,10 @@ internal static class StudyTrials
     /// <summary>Whether a recording's trials say more than its own row does.</summary>
     public static bool Lists(StudyRow row) => row.Trials.Count > 1 || (row.Trials.Count == 1 && row.Test == ClinicTest.Visit);
 
+    /// <summary>For the top of the page, since a usable recording may hold a trial that is not. Null if all are.</summary>
+    public static string? Sentence(StudyResults study) =>
+        Verdicts.HowManyNeedALook([.. study.Rows.Where(Lists).SelectMany(row => row.Trials).Select(trial => trial.Verdict)], "trial");
+
     public static Section Of(StudyResults study)
     {
         var trials = study.Rows.Where(Lists).SelectMany(row => row.Trials.Select(trial => (Row: row, Trial: trial)))
@@ -20,12 +24,10 @@ internal static class StudyTrials
             [new("Recording"), new("Trial", IsNumber: true), new("Test"), new("Verdict"), .. TrialCells.Columns],
             trials.Take(MaxRows).Select(one => Row(one.Row, one.Trial)))
         { IsSortable = true };
-        var usable = trials.Count(one => one.Trial.Verdict.Usability == Usability.Usable);
         return new("Trials", table.ToHtml())
         {
-            Lead = $"The recordings with several tests hold {Numbers.Count(trials.Count, "trial")}, "
-                + $"of which {usable} can be used as they stand. "
-                + (trials.Count > MaxRows ? $"The first {MaxRows} are here. " : "") + "Every outcome of every trial is in trials.csv.",
+            Lead = "Of the recordings that hold several tests. Every outcome of every trial is in trials.csv."
+                + (trials.Count > MaxRows ? $" The first {MaxRows} of {trials.Count} are here." : ""),
         };
     }
 

@@ -89,6 +89,7 @@ public class StudyFindingsTests(Browser browser)
 
         var series = Series.In(new([], [clinic, Row("alone", 120)]));
 
+        Assert.Contains("1 of 4 trials needs a look.", Page(clinic));
         Assert.Equal(["Clinic walk, thigh", "Clinic walk, thigh, dual task"], series.Select(one => one.Name));
         Assert.Equal([105, 120, 80], series.SelectMany(one => one.Observations).Select(one => one.Outcomes[GaitOutcomes.Cadence]));
         Assert.Equal(
