@@ -65,10 +65,10 @@ internal static class TrialOverview
     private static Html Ratios(IEnumerable<Trial> trials)
     {
         // As in the recording's row, a doubtful stand counts only where its condition has no usable one.
-        var stands = trials.Where(trial => trial.Family == TestFamily.QuietStanding && trial.Span is not null)
+        var stands = trials.Where(trial => trial.Family == TestFamily.QuietStanding && trial.Verdict.Usability != Usability.Unusable)
             .GroupBy(trial => Spelling.Bare(trial.Condition ?? ""))
             .SelectMany(same => same.GroupBy(trial => trial.Verdict.Usability).MinBy(alike => alike.Key)!)
-            .Select(trial => (trial.Condition, trial.Outcomes));
+            .Select(trial => (trial.Condition, Verdicts.CarriedBy(trial.Outcomes, trial.Verdict.Usability)));
         var table = new Table(
             [new("Stance"), .. RombergRatios.Shown.Select(OutcomeText.Column)],
             RombergRatios.Of(stands).Select(pair => (IReadOnlyList<Cell>)

@@ -1,3 +1,5 @@
+using Footfall.Outcomes;
+
 namespace Footfall.Reports.Shell;
 
 /// <summary>A verdict has the same words and colours wherever it stands.</summary>
@@ -18,6 +20,11 @@ internal static class Verdicts
         Usability.Doubtful => Parts.Callout(Tone.Doubt, $"Check this {subject} before you use it", verdict.Reasons),
         Usability.Unusable => Parts.Callout(Tone.Bad, $"This {subject} cannot be used", verdict.Reasons),
     };
+
+    /// <summary>For values that are shown far from their verdict: if that is doubtful, each of them is doubted.</summary>
+    public static OutcomeValues CarriedBy(OutcomeValues values, Usability usability) => usability == Usability.Doubtful
+        ? new OutcomeValues().SetAll(values).Doubt(values.Outcomes, "its recording or trial needs a look")
+        : values;
 
     /// <summary>Such as "2 of 13 trials need a look." Null if none does.</summary>
     public static string? HowManyNeedALook(IReadOnlyList<Verdict> verdicts, string noun)

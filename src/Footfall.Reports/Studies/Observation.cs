@@ -89,12 +89,7 @@ internal sealed record Observation(string Name, StudyRow Row, string Kind, strin
                 values = OutcomeValues.Empty(values.Doubted, "it is doubted").Over(values);
             }
 
-            if (soundest[0].Usability == Usability.Doubtful)
-            {
-                values = new OutcomeValues().SetAll(values).Doubt(values.Outcomes, "its recording or trial needs a look");
-            }
-
-            yield return soundest[0] with { Outcomes = values };
+            yield return soundest[0] with { Outcomes = Verdicts.CarriedBy(values, soundest[0].Usability) };
         }
     }
 

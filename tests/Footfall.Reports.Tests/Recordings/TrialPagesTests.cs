@@ -47,7 +47,17 @@ public class TrialPagesTests(Browser browser)
 
         Assert.Equal(2, ratio!.Value, 0.3);
         Assert.Contains($"<h3>Romberg ratio</h3><p class=\"value\">{Numbers.Text(ratio)} ", Section(Clinic, "Main outcomes"));
-        Assert.Matches($"(?i)<td>(feet apart|apart feet)</td><td class=\"n\">{Numbers.Text(ratio)}<", Section(Clinic, "Trials"));
+        Assert.Matches($"<td>Feet apart</td><td class=\"n\">{Numbers.Text(ratio)}<", Section(Clinic, "Trials"));
+    }
+
+    [Fact]
+    public void A_Romberg_ratio_is_doubted_if_one_of_its_stands_needs_a_look()
+    {
+        var restless = Clinic.Trials[2] with { Verdict = new(Usability.Doubtful, ["The sway changes."]) };
+
+        var ratios = Section(Clinic with { Trials = [Clinic.Trials[1], restless] }, "Trials")!.Split("<h3>Romberg ratio</h3>")[1];
+
+        Assert.Contains("<td>Feet apart</td><td class=\"n\"><span class=\"doubted\"", ratios);
     }
 
     [Fact]
