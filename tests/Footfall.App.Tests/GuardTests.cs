@@ -30,7 +30,8 @@ public sealed class GuardTests(GuardTests.SharedApp shared) : IClassFixture<Guar
         string[] wrong = ["/", $"/{secret[..^1]}/", $"/{secret[..^1]}x/", $"/{secret}0/"];
 
         Assert.Equal(HttpStatusCode.OK, (await app.Http.GetAsync(path)).StatusCode);
-        await Assert.AllAsync(wrong, async start => Assert.Equal(HttpStatusCode.Forbidden, (await app.Http.GetAsync(start + path)).StatusCode));
+        await Assert.AllAsync(
+            wrong, async start => Assert.Equal(HttpStatusCode.Forbidden, (await app.Http.GetAsync(start + path)).StatusCode));
     }
 
     [Theory]
@@ -137,7 +138,8 @@ public sealed class GuardTests(GuardTests.SharedApp shared) : IClassFixture<Guar
         var api = await app.OpenAsync(study.Folder);
         var version = (string?)(await app.GetAsync(api + "manifest"))["version"];
         Task<HttpResponseMessage> SaveAsync(string site) => app.Http.PutAsJsonAsync(
-            api + "manifest", new { version, grid = new { columns = new[] { "file", "site" }, rows = new[] { new[] { "P1.csv", site } } } });
+            api + "manifest",
+            new { version, grid = new { columns = new[] { "file", "site" }, rows = new[] { new[] { "P1.csv", site } } } });
 
         var (first, second) = (await SaveAsync("shank"), await SaveAsync("wrist"));
 
@@ -154,12 +156,13 @@ public sealed class GuardTests(GuardTests.SharedApp shared) : IClassFixture<Guar
         var api = await app.OpenAsync(study.Folder);
         await doomed.OpenAsync(study.Folder);
         Task<HttpResponseMessage> SaveAsync(AppProcess through, int number) => through.Http.PostAsJsonAsync(
-            api + "corrections", new { recording = "P1", action = "reject", startS = number, endS = number + 1, reason = $"{number}", by = "a" });
+            api + "corrections",
+            new { recording = "P1", action = "reject", startS = number, endS = number + 1, reason = $"{number}", by = "a" });
 
         var saves = Enumerable.Range(0, 16).Select(number => SaveAsync(number % 2 == 0 ? app : doomed, number)).ToList();
         await Task.WhenAny(saves.Where((_, number) => number % 2 == 1));
         doomed.Kill();
-        await Task.WhenAll(saves.Cast<Task>()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        await Task.WhenAny(Task.WhenAll(saves));
         await app.FinishWorkAsync(api);
 
         var confirmed = saves.Index().Where(save => save.Item.IsCompletedSuccessfully && save.Item.Result.IsSuccessStatusCode)

@@ -24,7 +24,8 @@ public class JobTests(AppBrowser browser)
         await tab.SeeAsync("with gyroscope");
         Assert.False(File.Exists(study["manifest.csv"]));
 
-        await tab.PasteAsync("Person, row 1", $"File\tSubject\tHeight (m)\tnote\r\nP3.csv\tc\t1,80\t=1+1\r\np1\ta\t172\t\r\nP9.csv\tz\t2\t\r\n");
+        await tab.PasteAsync(
+            "Person, row 1", "File\tSubject\tHeight (m)\tnote\r\nP3.csv\tc\t1,80\t=1+1\r\np1\ta\t172\t\r\nP9.csv\tz\t2\t\r\n");
         await tab.SeeAsync("no such file or you pasted it more than once: P9.csv");
         await tab.PasteAsync("Person, row 2", $"{Tab.Markup}\tthihg\r\n");
         await tab.SeeAsync("2 faults to mend");
@@ -33,15 +34,17 @@ public class JobTests(AppBrowser browser)
         Assert.Contains("thigh", await tab.Page.Locator("tr:nth-child(2) [data-name=site] .fault").InnerTextAsync());
         await tab.AssertSoundAsync();
 
+        await tab.PasteAsync("Test, row 1", "visit\r\ntug\r\n");
         await tab.Field("Height (m), row 1").FillAsync("1.72");
         await tab.Field("Worn on, row 2").FillAsync("");
         await tab.Field("Worn on, row 1").FillAsync("thigh");
         await tab.Page.Keyboard.PressAsync("Control+d");
-        await tab.FollowAsync("Next: run");
+        await tab.PressAsync("Next: run");
         await tab.SeeAsync("3 recordings to analyse");
 
         Assert.Equal(["a", Tab.Markup, "c"], study.Column("manifest.csv", "subject"));
         Assert.Equal(["thigh", "thigh", "thigh"], study.Column("manifest.csv", "site"));
+        Assert.Equal(["visit", "tug", ""], study.Column("manifest.csv", "test"));
         Assert.Equal(["1.72", "", "1,80"], study.Column("manifest.csv", "height_m"));
         Assert.Equal(["", "", "'=1+1"], study.Column("manifest.csv", "note"));
     }
@@ -84,7 +87,8 @@ public class JobTests(AppBrowser browser)
         Assert.Equal(["analyze", "manifest.csv", "--out", "results"], command);
         AppProcess.Run(study.Folder, 0, [.. command[..^1], "by-command"]);
         string[] files = ["outcomes.csv", "report.html", "P3/events.csv", "P3/summary.json", "P3/report.html"];
-        Assert.All(files, file => Assert.Equal(File.ReadAllText(study[$"by-command/{file}"]), File.ReadAllText(study[$"results/{file}"])));
+        Assert.All(
+            files, file => Assert.Equal(File.ReadAllText(study[$"by-command/{file}"]), File.ReadAllText(study[$"results/{file}"])));
     }
 
     [Fact]
@@ -94,7 +98,7 @@ public class JobTests(AppBrowser browser)
         File.WriteAllText(study["broken.csv"], "not a recording");
         using var app = study.StartApp(study.Folder);
         await using var tab = await browser.OpenAsync(app);
-        await tab.FollowAsync("Next: run");
+        await tab.PressAsync("Next: run");
         await tab.PressAsync("Run");
         await tab.FollowAsync("Next: review");
         await tab.WaitForAsync("h1:has-text('broken'):has-text('Failed')");
@@ -148,7 +152,7 @@ public class JobTests(AppBrowser browser)
         using var app = study.StartApp(study.Folder);
         await using var tab = await browser.OpenAsync(app);
         await tab.PasteAsync("File, row 1", string.Join('\n', rows.Prepend("file\tsubject\tsite\tcohort\tvisit")));
-        await tab.FollowAsync("Next: run");
+        await tab.PressAsync("Next: run");
         await tab.PressAsync("Run");
         await tab.SeeAsync("12 of 12 recordings analysed");
         await tab.FollowAsync("Compare");
@@ -172,6 +176,26 @@ public class JobTests(AppBrowser browser)
             Assert.Contains(contrast, study.Column($"{folder}/statistics.csv", "contrast"));
             Assert.Equal(File.ReadAllText(study["by-command/statistics.csv"]), File.ReadAllText(study[$"{folder}/statistics.csv"]));
         }
+    }
+
+    [Fact]
+    public async Task A_study_that_a_command_began_keeps_its_flags_and_its_results()
+    {
+        using var study = new SmallStudy(1);
+        AppProcess.Run(study.Folder, 0, "analyze", ".", "--site", "thigh", "--height-m", "1.7", "--format", "xlsx", "--out", "done");
+        var writtenAt = File.GetLastWriteTimeUtc(study["done/P1/summary.json"]);
+        using var app = study.StartApp(study.Folder);
+        await using var tab = await browser.OpenAsync(app);
+
+        await tab.PressAsync("Copy these into the grid");
+        await tab.PressAsync("Next: run");
+        await tab.SeeAsync("1 of 1 recording analysed");
+        var api = await app.OpenAsync(study.Folder);
+        await app.PostAsync(api + "run");
+        await app.FinishWorkAsync(api);
+
+        Assert.Equal(writtenAt, File.GetLastWriteTimeUtc(study["done/P1/summary.json"]));
+        Assert.Equal(["1.7"], study.Column("done/outcomes.xlsx", "height_m"));
     }
 
     [Fact]

@@ -30,7 +30,8 @@ internal sealed class Tab : IAsyncDisposable
 
     public Task SeeAsync(string text) => Page.GetByText(text).First.WaitForAsync();
 
-    public Task WaitForAsync(string selector) => Page.Locator(selector).First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
+    public Task WaitForAsync(string selector) =>
+        Page.Locator(selector).First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
 
     public ILocator Field(string label) => Page.GetByLabel(label).First;
 

@@ -2,13 +2,19 @@
 import { fill, html } from "./dom.js";
 import { field, select } from "./parts.js";
 
-const TABLES = { "outcomes.csv": "Recordings", "trials.csv": "Single tests", "combined.csv": "Sensors together", "subjects.csv": "People" };
+const TABLES = {
+  "outcomes.csv": "Whole recordings",
+  "trials.csv": "Single tests",
+  "combined.csv": "Sensors worn together",
+  "subjects.csv": "Each person's recordings pooled",
+};
 
 // Outcomes from different tests or sites must not be averaged, so these start at their commonest value.
 const SETTINGS = ["test", "site", "method"];
 const OF_FOOTFALL = [...SETTINGS, "side", "status", "verdict", "device", "up_axis", "forward_axis", "trial_number", "together"];
 const FILTERS = [...SETTINGS, "condition", "visit", "cohort"];
-const [ALL, NONE] = ["all", ["", "none"]];
+const NONE = ["", "none"];
+const MAX_NUMBERED_GROUPS = 6;
 
 const checkbox = (label, attributes) => html("label", { class: "check" }, html("input", { type: "checkbox", ...attributes }), label);
 const ticked = holder => [...holder.querySelectorAll(":checked")].map(box => box.value);
@@ -26,7 +32,7 @@ function rowFilters(columns) {
     const levels = [...new Set(column.cells.map(cell => cell ?? ""))].sort();
     const usual = SETTINGS.includes(column.name) ? commonest(rows.map(row => column.cells[row])) : null;
     const labelOf = level => level || (column.name === "test" ? "free living" : "not given");
-    const control = select([["", ALL], ...levels.map(level => [`${column.name}=${level}`, labelOf(level)])], `${column.name}=${usual}`);
+    const control = select([["", "all"], ...levels.map(level => [`${column.name}=${level}`, labelOf(level)])], `${column.name}=${usual}`);
     const keeps = row => control.value === "" || control.value === `${column.name}=${column.cells[row] ?? ""}`;
     rows = rows.filter(keeps);
     return { name: column.name, control, keeps, element: field(column.name, control) };
@@ -37,9 +43,10 @@ export function choicesForm(table, { tables, columns, outcomes }, { onTable, onS
   const grouping = columns.filter(column => column.levels.length > 1).map(column => column.name)
     .sort((a, b) => OF_FOOTFALL.includes(a) - OF_FOOTFALL.includes(b));
   const own = columns.filter(column => !OF_FOOTFALL.includes(column.name) && new Set(column.cells).size > 1);
+  const scores = columns.filter(column => column.isNumber && column.levels.length > MAX_NUMBERED_GROUPS).map(column => column.name);
   const usual = (...names) => grouping.find(name => names.includes(name.toLowerCase()));
   const kind = select([["groups", "Groups of people"], ["visits", "Visits or conditions of the same people"]]);
-  const groupBy = select([NONE, ...grouping], usual("cohort", "group", "arm"));
+  const groupBy = select([NONE, ...grouping.filter(name => !scores.includes(name))], usual("cohort", "group", "arm"));
   const time = select([NONE, ...grouping], usual("visit") ?? usual("condition"), { onchange: listBaselines });
   const baseline = select([]);
   const boxes = list => html("div", { class: "checks" }, list.map(({ name }) => checkbox(name, { value: name })));
@@ -65,7 +72,8 @@ export function choicesForm(table, { tables, columns, outcomes }, { onTable, onS
     filters.forEach(filter => filter.element.hidden = !activeFilters().includes(filter));
     const rows = [...columns[0].cells.keys()].filter(row => activeFilters().every(filter => filter.keeps(row)));
     const present = outcomes.filter(outcome => rows.some(row => outcome.hasValue[row]));
-    const isHeadline = outcome => rows.some(row => outcome.headlineOf.includes(columns.find(each => each.name === "test")?.cells[row] ?? ""));
+    const tests = rows.map(row => columns.find(column => column.name === "test")?.cells[row] ?? "");
+    const isHeadline = outcome => outcome.headlineOf.some(test => tests.includes(test));
     const signature = present.map(outcome => outcome.name).join();
     if (outcomeList.dataset.signature !== signature) {
       outcomeList.dataset.signature = signature;
@@ -73,6 +81,7 @@ export function choicesForm(table, { tables, columns, outcomes }, { onTable, onS
         `${outcome.label}${outcome.unit && ` (${outcome.unit})`}${outcome.isExperimental ? ", experimental" : ""}`,
         { value: outcome.name, checked: isHeadline(outcome), title: outcome.definition })));
     }
+    outcomeList.querySelector("input")?.setCustomValidity(ticked(outcomeList).length > 0 ? "" : "Tick at least one outcome.");
   }
 
   function onsubmit(event) {
@@ -92,11 +101,11 @@ export function choicesForm(table, { tables, columns, outcomes }, { onTable, onS
   listBaselines();
   update();
   return html("form", { onsubmit, onchange: update },
-    field("What to compare", kind), ofVisits, field("Column of groups", groupBy),
+    tables.length > 1 && field("Table", tableList), field("What to compare", kind), ofVisits, field("Column of groups", groupBy),
     filters.length > 0 && group("Use only", html("div", { class: "pairs" }, filters.map(filter => filter.element))),
     group("Outcomes", outcomeList),
     html("details", {}, html("summary", {}, "Scores, covariates and more"),
-      ofGroups, own.length > 0 && group("Allow for", adjust), field("A row for each of", tableList), withoutDoubted),
+      ofGroups, own.length > 0 && group("Allow for", adjust), withoutDoubted),
     hasUnusable && withoutUnusable,
-    html("p", {}, html("button", { class: "primary" }, "Compare")));
+    html("p", { class: "submit" }, html("button", { class: "primary" }, "Compare")));
 }

@@ -18,7 +18,8 @@ export async function showCompare({ root }, study) {
     try {
       const { files, command } = await study.api.post("/compare", choice);
       const page = files.find(file => file.endsWith(".html"));
-      fill(result, fileLinks(study, files), html("iframe", { title: "Tables and plots", src: study.api.urlOf(page) }), commandBox(command));
+      const report = html("iframe", { title: "Tables and plots", src: study.api.urlOf(page) });
+      fill(result, fileLinks(study, files), report, commandBox(command));
     } catch (error) {
       fill(result, html("div", { role: "alert" }, failure(error)));
     }
@@ -33,5 +34,6 @@ export async function showCompare({ root }, study) {
     html("p", {}, "The tables may lack them, or hold older figures. ", html("a", { href: study.link("run") }, "Run the study")));
   await useTable("outcomes.csv");
   fill(result, html("p", { class: "placeholder note" }, "The tables and plots will appear here."));
-  fill(root, title, study.work.failure && failure({ message: study.work.failure }), behind, html("div", { class: "compare" }, choices, result));
+  fill(root, title, study.work.failure && failure({ message: study.work.failure }), behind,
+    html("div", { class: "compare" }, choices, result));
 }

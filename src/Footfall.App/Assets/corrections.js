@@ -1,7 +1,7 @@
 // What a reviewer can do, the dialog that asks why, and the record of what was done.
 import { duration } from "./clock.js";
 import { html } from "./dom.js";
-import { ask, badge, button, field, select } from "./parts.js";
+import { ask, badge, button, field, select, table } from "./parts.js";
 
 // "needs" is what must be selected first. "done" names a correction on the signal and in the record.
 export const ACTIONS = {
@@ -89,6 +89,5 @@ export function recordOf(recording, { clock, goTo, onUndo }) {
     html("td", {}, row.reason),
     html("td", {}, row.by, html("small", {}, row.at.replace("T", " "))),
     html("td", {}, state(row))));
-  return html("table", { id: "record" },
-    html("thead", {}, html("tr", {}, ["What", "Where", "Why", "Who", "State"].map(name => html("th", {}, name)))), html("tbody", {}, rows));
+  return table(["What", "Where", "Why", "Who", "State"], rows, { id: "record" });
 }

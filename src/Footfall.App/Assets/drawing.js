@@ -17,11 +17,13 @@ const text = (x, y, anchor, words, kind) => svg("text", { class: kind, x, y, "te
 // Maps a view of so many pixels to the picture.
 export function frame(fromS, toS, width) {
   const x = timeS => width * (timeS - fromS) / (toS - fromS);
-  const box = (kind, startS, endS, y, height) => {
+  const extent = (startS, endS) => {
     const [left, right] = [Math.max(0, x(startS)), Math.min(width, x(endS))];
-    return right >= left && svg("rect", { class: "fill " + kind, x: left, width: Math.max(1, right - left), y, height });
+    return right >= left && { x: left, width: Math.max(1, right - left) };
   };
-  return { fromS, toS, width, x, box, holds: timeS => timeS >= fromS && timeS <= toS };
+  const box = (kind, startS, endS, y, height) =>
+    extent(startS, endS) && svg("rect", { class: "fill " + kind, ...extent(startS, endS), y, height });
+  return { fromS, toS, width, x, extent, box, holds: timeS => timeS >= fromS && timeS <= toS };
 }
 
 function* valueTicks(low, high) {
@@ -32,13 +34,14 @@ function* valueTicks(low, high) {
   }
 }
 
+export const followsGap = (trace, i, gapS) => trace.timesS[i] - trace.timesS[i - 1] > Math.max(gapS, 2.5 * trace.pixelS);
+
 // The line is broken where the file has no samples.
 function tracePath(view, trace, channel, y, gapS) {
-  const maxStepS = Math.max(gapS, 2.5 * trace.pixelS);
   return trace.timesS.map((timeS, i) => {
     const [x, low, high] = [view.x(timeS).toFixed(1), y(trace.low[channel][i]).toFixed(1), y(trace.high[channel][i]).toFixed(1)];
     const ends = trace.low[channel][i] < trace.low[channel][i - 1] ? [high, low] : [low, high];
-    return `${timeS - trace.timesS[i - 1] <= maxStepS ? "L" : "M"}${x},${ends[0]}V${ends[1]}`;
+    return `${i === 0 || followsGap(trace, i, gapS) ? "M" : "L"}${x},${ends[0]}${low === high ? "" : "V" + ends[1]}`;
   }).join("");
 }
 
@@ -107,8 +110,12 @@ function* timeAxis(view, clock) {
 }
 
 // Walking is listed first and drawn last, so that it still shows when a pixel holds several activities.
-const bandBoxes = (view, bands, top, height) =>
-  bands.toReversed().map(({ ink, row, spans }) => spans.map(([startS, endS]) => view.box(ink, startS, endS, top + ROW_HEIGHT * row, height)));
+// A week has thousands of spans, so each kind is one path.
+const bandBoxes = (view, bands, top, height) => bands.toReversed().map(({ ink, row, spans }) => {
+  const boxes = spans.map(([startS, endS]) => view.extent(startS, endS)).filter(Boolean)
+    .map(({ x, width }) => `M${x.toFixed(1)},${top + ROW_HEIGHT * row}h${width.toFixed(1)}v${height}H${x.toFixed(1)}z`);
+  return svg("path", { class: "fill " + ink, d: boxes.join("") });
+});
 
 export const drawSignal = (view, { trace, bands, marks }, { sensor, clock, spans, gapS }) => [
   ...notes(view, spans),

@@ -13,9 +13,11 @@ export async function showFiles(screen, study) {
   const sheet = new Sheet(manifest.grid, manifest.known.map(column => column.name));
   USUAL_COLUMNS.forEach(name => sheet.column(name));
   const [saved, notice, faultBox] = [html("output", { id: "saved" }), html("div", { role: "status" }), html("div")];
+  const faultTools = html("span", { class: "tools" });
   const contents = contentsCells(study, sheet, manifest.known, screen.signal);
-  const grid = new Grid(sheet, manifest.known, { contentsOf: contents.cellOf, onChange: saveSoon, onPaste: showPasted });
+  const grid = new Grid(sheet, manifest.known, { contentsOf: contents.cellOf, onChange: saveSoon, onPaste: tell });
   let [version, isDirty, timer, saving] = [manifest.version, false, null, Promise.resolve()];
+  let faults = [];
 
   function saveSoon() {
     isDirty = true;
@@ -44,17 +46,31 @@ export async function showFiles(screen, study) {
     });
   }
 
-  function showFaults(faults) {
+  function showFaults(latest) {
+    faults = latest;
     grid.showFaults(faults);
-    const first = faults.find(fault => fault.row !== null);
-    fill(faultBox, faults.length > 0 && callout("bad", `${count(faults.length, "fault")} to mend`,
-      sentences(faults.filter(fault => fault.row === null).map(fault => fault.text)),
-      html("p", { class: "tools" },
-        first && button("Go to the first", () => grid.focus(first.row, first.column ?? sheet.column("file"))),
-        faults.some(fault => fault.isOutside) && button("Allow a folder", allow))));
+    const general = faults.filter(fault => fault.row === null).map(fault => fault.text);
+    fill(faultTools,
+      faults.length > 0 && button(`${count(faults.length, "fault")} to mend`, goToFault, { class: "bad alarm", title: "Go to the first" }),
+      faults.some(fault => fault.isOutside) && button("Allow a folder", allow));
+    fill(faultBox, general.length > 0 && callout("bad", "The columns need mending", sentences(general)));
   }
 
-  function showPasted({ text, problem }) {
+  function goToFault() {
+    const first = faults.filter(fault => fault.row !== null).sort((a, b) => a.row - b.row)[0];
+    grid.focus(first?.row, first?.column ?? sheet.column("file"));
+  }
+
+  async function goOn() {
+    await save();
+    if (faults.length > 0) {
+      goToFault();
+    } else {
+      location.hash = study.link("run");
+    }
+  }
+
+  function tell({ text, problem }) {
     fill(notice, problem ? callout("doubt", text, html("p", {}, problem)) : html("p", { class: "note" }, text));
   }
 
@@ -77,7 +93,7 @@ export async function showFiles(screen, study) {
 
   async function addNewFiles() {
     const found = await study.api.post("/new-files", sheet);
-    showPasted({ text: `Found ${count(found.rows.length, "new recording")}.` });
+    tell({ text: `Found ${count(found.rows.length, "new recording")}.` });
     if (found.rows.length > 0) {
       grid.edit(() => sheet.append(found));
     }
@@ -104,15 +120,15 @@ export async function showFiles(screen, study) {
       "Describe the files",
       "Say where each sensor was worn. Add the person's height for speeds and lengths, and the test if it was one. "
       + "You can paste from Excel: with headings such as file and subject, each row finds its own place.",
-      html("a", { class: "button primary", href: study.link("run") }, "Next: run")),
+      button("Next: run", goOn, { class: "primary" })),
     html("p", { class: "tools" },
-      button("Fill down", () => grid.fillDown() || showPasted({ text: "First click a cell that holds the value to copy down." }),
+      button("Fill down", () => grid.fillDown() || tell({ text: "First click a cell that holds the value to copy down." }),
         { title: "Copy this cell into the empty cells below it (Ctrl+D)" }),
       button("Undo", () => grid.undo(), { title: "Ctrl+Z" }),
       button("Add a column", addColumn),
       button("Look for new files", addNewFiles),
-      saved),
-    grid.element, notice, faultBox,
+      faultTools, saved),
+    notice, faultBox, grid.element, manifest.notes.map(note => html("p", { class: "note" }, note)),
     commandBox(manifest.command, "In a terminal, this drafts a manifest to fill in, where there is none yet."));
   grid.draw();
   showFaults(manifest.faults);

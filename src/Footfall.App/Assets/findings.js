@@ -1,7 +1,7 @@
 // A recording's results in words: its verdict, its outcomes, and the places that deserve a look.
 import { spanInWords } from "./corrections.js";
 import { html } from "./dom.js";
-import { badge, button, callout, capitalised, count, sentences } from "./parts.js";
+import { badge, button, callout, capitalised, count, sentences, table } from "./parts.js";
 
 const MAX_PLACES = 50;
 
@@ -11,8 +11,11 @@ export function verdictOf(recording, study) {
   const title = recording.standing + (isOverruled ? ` (uncorrected: ${recording.uncorrectedVerdict})` : "");
   return [
     recording.isOutdated && callout("plain", "These results are out of date", html("p", {},
-      "They were made from another file, with other options or by another version. ", html("a", { href: study.link("run") }, "Run the study"))),
+      "They were made from another file, with other options or by another version. ",
+      html("a", { href: study.link("run") }, "Run the study"))),
     (recording.reasons.length > 0 || isOverruled) && callout(recording.tone, title, sentences(recording.reasons)),
+    !recording.hasResults && html("p", {}, "You can mend or remove its row in ", html("a", { href: study.link("files") }, "step 1"),
+      ", and analyse it in ", html("a", { href: study.link("run") }, "step 2"), "."),
     unapplied > 0 && callout("bad", `${count(unapplied, "correction")} could not be applied`, html("p", {}, "The record below says why.")),
   ];
 }
@@ -51,24 +54,25 @@ export function testsOf(recording, { clock, goTo, onVerdict }) {
     html("td", {}, test.figures.join(" · "), html("small", {}, test.why)),
     html("td", {}, badge(test.tone, test.standing)),
     html("td", {}, test.startS !== null && button("Set", () => onVerdict(test), { "aria-label": `Set the verdict of ${test.name}` })));
-  return recording.tests.length > 1 && [html("h2", {}, "Tests"), html("table", {}, html("tbody", {}, recording.tests.map(row)))];
+  return recording.tests.length > 1 && [html("h2", {}, "Tests"), table([], recording.tests.map(row))];
 }
 
 export function outcomesOf(recording, onOverrule) {
   const row = outcome => html("tr", {},
     html("td", { title: outcome.definition }, outcome.label),
-    html("td", { class: "n" }, `${outcome.value} ${outcome.unit}`, hasChanged(outcome) && html("small", {}, `uncorrected ${outcome.uncorrected}`)),
+    html("td", { class: "n" }, `${outcome.value} ${outcome.unit}`,
+      hasChanged(outcome) && html("small", {}, `uncorrected ${outcome.uncorrected}`)),
     html("td", {}, capitalised(outcome.doubt ?? outcome.whyEmpty ?? "")),
-    html("td", {}, outcome.doubt && button("Overrule", () => onOverrule(outcome), { "aria-label": `Overrule the doubt on ${outcome.label}` })));
+    html("td", {}, outcome.doubt &&
+      button("Overrule", () => onOverrule(outcome), { "aria-label": `Overrule the doubt on ${outcome.label}` })));
   const group = (title, content, isOpen) => html("details", { open: isOpen }, html("summary", {}, title), content);
-  const table = outcomes => html("table", {}, html("tbody", {}, outcomes.map(row)));
   const ofTests = recording.tests.length < 2 ? [] : foundTests(recording).flatMap(test =>
     test.doubted.map(outcome => ({ ...outcome, label: `${test.name}: ${outcome.label}`, test })));
   const doubted = [...recording.outcomes.filter(outcome => outcome.doubt), ...ofTests];
   const others = recording.outcomes.filter(outcome => !outcome.doubt);
   return [
-    doubted.length > 0 && group(count(doubted.length, "doubted outcome"), table(doubted), doubted.length <= 6),
-    others.length > 0 && group(count(others.length, doubted.length > 0 ? "other outcome" : "outcome"), table(others)),
+    doubted.length > 0 && group(count(doubted.length, "doubted outcome"), table([], doubted.map(row)), doubted.length <= 6),
+    others.length > 0 && group(count(others.length, doubted.length > 0 ? "other outcome" : "outcome"), table([], others.map(row))),
     recording.warnings.length > 0 && group(count(recording.warnings.length, "warning"), sentences(recording.warnings)),
   ];
 }

@@ -77,6 +77,7 @@ export class Grid {
 
   focus(row, column) {
     this.#inputs[row]?.[column]?.focus();
+    this.#inputs[row]?.[column]?.parentElement.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
   showFaults(faults) {

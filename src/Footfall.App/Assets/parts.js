@@ -19,6 +19,10 @@ export const button = (label, onclick, attributes = {}) => html("button", { type
 export const field = (label, control, hint) =>
   html("label", { class: "field" }, html("span", {}, label), control, hint && html("small", {}, hint));
 
+export const table = (headings, rows, attributes = {}) => html("table", attributes,
+  headings.length > 0 && html("thead", {}, html("tr", {}, headings.map(heading => html("th", {}, heading)))),
+  html("tbody", {}, rows));
+
 // Each option is a value, or a value with its label.
 export function select(options, chosen, attributes = {}) {
   const pairs = options.map(option => Array.isArray(option) ? option : [option, option]);

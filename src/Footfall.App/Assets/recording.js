@@ -8,7 +8,8 @@ import { Viewer } from "./viewer.js";
 const HINT = "Drag across the signal to zoom in and select. Click it to pick a moment, or click a bar above it to select that bout.";
 
 function spansOnSignal(recording) {
-  const corrected = recording.corrections.filter(row => row.stands && !row.whyNotApplied && ACTIONS[row.action].needs && row.action !== "move_test")
+  const corrected = recording.corrections.filter(row => row.stands && !row.whyNotApplied)
+    .filter(row => ACTIONS[row.action].needs && !ACTIONS[row.action].isForTests)
     .map(row => ({ name: ACTIONS[row.action].done, ink: ACTIONS[row.action].ink, startS: row.startS, endS: row.endS ?? row.startS }));
   return [...foundTests(recording), ...recording.doubted.map(span => ({ ...span, ink: "flag" })), ...corrected];
 }

@@ -1,8 +1,11 @@
 // Step 2. The run belongs to the program, not to this page, so it goes on when the browser is closed.
 import { fill, html } from "./dom.js";
-import { badge, button, callout, commandBox, count, failure, fileLinks, heading, sentences } from "./parts.js";
+import { badge, button, callout, commandBox, count, failure, fileLinks, heading, sentences, table } from "./parts.js";
 
 const LIST_EVERY_MS = 3000;
+const WHILE_RUNNING = "You can close the browser: the run goes on until Footfall is quit. Finished recordings are always kept.";
+const OUTDATED = "results from another file, other options or another version of Footfall, which a run replaces. "
+  + "If you made them with --settings, first save that file as settings.json in the study's folder.";
 
 export async function showRun({ root, signal }, study) {
   const [state, bar, progressText] = [html("div", { role: "status" }), html("progress", { "aria-label": "Progress" }), html("p")];
@@ -18,12 +21,13 @@ export async function showRun({ root, signal }, study) {
   };
   const [start, stop] = [button("Run", act("/run")), button("Stop", act("/stop"))];
   const next = html("a", { class: "button primary", href: study.link("review") }, "Next: review");
-  const running = html("div", { class: "card" }, html("h2", {}, "Running"), bar, html("div", { "aria-hidden": "true" }, progressText),
-    html("p", { class: "note" }, "You can close the browser: the run goes on until Footfall is quit. Finished recordings are always kept."));
+  const running = html("div", { class: "card", "aria-live": "off" },
+    html("h2", {}, "Running"), bar, progressText, html("p", { class: "note" }, WHILE_RUNNING));
 
   function showProgress({ share, finished, count: all, timeLeft }) {
     bar.value = share;
-    progressText.textContent = `${Math.floor(100 * share)} %, ${finished} of ${all} recordings${timeLeft ? `, about ${timeLeft} left` : ""}`;
+    const left = timeLeft ? `, about ${timeLeft} left` : "";
+    progressText.textContent = `${Math.floor(100 * share)} %, ${finished} of ${count(all, "recording")}${left}`;
   }
 
   function summary(toDo, done) {
@@ -36,17 +40,15 @@ export async function showRun({ root, signal }, study) {
     }
     return callout("plain", `${study.work.wasStopped ? "Stopped. " : ""}${count(toDo, "recording")} to analyse`,
       done > 0 && html("p", {}, `${count(done, "is", "are")} done, and will not be analysed again.`),
-      outdated > 0 && html("p", {}, `${count(outdated, "has", "have")} results from another file, other options or another version of `
-        + "Footfall, which a run replaces. If you made them with --settings, first save that file as settings.json in the study's folder."));
+      outdated > 0 && html("p", {}, `${count(outdated, "has", "have")} ${OUTDATED}`));
   }
 
-  function table() {
+  function states() {
     const rows = list.recordings.map(each => html("tr", {},
       html("td", {}, html("a", { href: study.link("review", each.name) }, each.name)),
       html("td", {}, each.isOutdated ? badge("plain", "Out of date") : badge(each.tone, each.standing)),
       html("td", {}, each.why)));
-    return html("table", { class: "states" }, html("thead", {}, html("tr", {}, ["Recording", "State", "Why"].map(name => html("th", {}, name)))),
-      html("tbody", {}, rows));
+    return table(["Recording", "State", "Why"], rows, { class: "states" });
   }
 
   function draw() {
@@ -60,7 +62,10 @@ export async function showRun({ root, signal }, study) {
       fill(state, isRunning ? running : [message && failure({ message }), summary(toDo, done)]);
     }
     const notes = [...new Set([...list.warnings, ...warnings])];
-    fill(details, notes.length > 0 && callout("doubt", "Worth knowing", sentences(notes)), !isRunning && fileLinks(study, list.files), table());
+    fill(details,
+      notes.length > 0 && callout("doubt", "Worth knowing", sentences(notes)),
+      !isRunning && fileLinks(study, list.files),
+      states());
   }
 
   async function follow() {

@@ -1,7 +1,8 @@
 // The cells of the manifest, and the edits that can be made to them. It knows nothing of the page.
 
 const MAX_UNDO = 50;
-const EVERYDAY_NAMES = { person: "subject", participant: "subject", patient: "subject", filename: "file", height: "height_m" };
+const KEYS = ["file", "recording", "subject"];
+const EVERYDAY_NAMES = { person: "subject", participant: "subject", filename: "file", height: "height_m" };
 
 const bare = text => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 const stemOf = file => file.toLowerCase().split(/[\\/]/).at(-1).replace(/(\.gz)?$/, "").replace(/\.[a-z]\w*$/, "");
@@ -66,16 +67,21 @@ export class Sheet {
 
   // Pastes at a row, into the columns given in their order on screen. Returns what to tell the user.
   paste(pasted, row, columns) {
-    const hasHeadings = pasted.length > 1 && pasted[0].every(cell => isNaN(parseFloat(cell)))
-      && pasted[0].some((cell, index) => this.#nameFor(cell) && (bare(cell) !== "patient" || pasted[1][index] !== cell));
+    const [headings, ...rows] = pasted;
+    const names = headings.map(heading => this.#nameFor(heading));
+    // One familiar word proves nothing, since "visit" is also a test.
+    const isSurelyHeading = (name, index) => name !== undefined && (KEYS.includes(name) || name === this.columns[columns[index]]);
+    const hasNumber = headings.some(heading => heading !== "" && !isNaN(Number(heading)));
+    const hasHeadings = rows.length > 0 && !hasNumber && (names.filter(Boolean).length > 1 || names.some(isSurelyHeading));
     if (!hasHeadings) {
       return this.#pasteInOrder(pasted, row, columns);
     }
-    const [headings, ...rows] = pasted;
-    const names = headings.map(heading => this.#nameFor(heading));
     const isFilled = name => this.rows.every((_, index) => this.cell(index, name) !== "");
-    const key = ["file", "recording", "subject"].find(name => names.includes(name) && isFilled(name));
+    const keys = KEYS.filter(name => names.includes(name) && isFilled(name));
     const named = headings.map(heading => heading === "" ? undefined : this.column(heading));
+    // A file of several trials has several rows, which only their names tell apart.
+    const sharesFiles = new Set(this.rows.map((_, index) => this.cell(index, "file"))).size < this.rows.length;
+    const key = sharesFiles && keys.includes("recording") ? "recording" : keys[0];
     return key ? this.#pasteByKey(rows, key, names, named) : this.#pasteInOrder(rows, row, named);
   }
 
@@ -112,7 +118,8 @@ export class Sheet {
     const matches = rows.filter(cells => cells[at]).map(cells => ({ cells, targets: targetsOf(cells) }));
     const isRepeated = match => matches.some(other => other !== match && other.targets[0] === match.targets[0]);
     const placed = matches.filter(match => match.targets.length > 0 && !isRepeated(match));
-    placed.forEach(({ cells, targets }) => targets.forEach(row => this.#write(row, cells, columns.with(at, undefined))));
+    const toWrite = columns.map((column, index) => index === at || names[index] === "file" ? undefined : column);
+    placed.forEach(({ cells, targets }) => targets.forEach(row => this.#write(row, cells, toWrite)));
     const left = [...new Set(matches.filter(match => !placed.includes(match)).map(match => match.cells[at]))];
     return {
       text: `Pasted ${placed.length} of ${rows.length} rows, matched by ${key}.`,

@@ -1,13 +1,14 @@
 // The signal of one recording: which part is in view, which is selected, and fetching what the view needs.
 import { Clock, duration } from "./clock.js";
 import { fill, html, svg } from "./dom.js";
-import { drawOverview, drawSelection, drawSignal, frame, HEIGHT, OVERVIEW_HEIGHT } from "./drawing.js";
+import { drawOverview, drawSelection, drawSignal, followsGap, frame, HEIGHT, OVERVIEW_HEIGHT } from "./drawing.js";
 import { listenForGestures } from "./gestures.js";
 import { button, select } from "./parts.js";
 
 const MIN_SAMPLES_IN_VIEW = 12;
 const MAX_PIXELS = 4000;
 const REACH_PX = 4;
+const INTERIM_MS = 80;
 
 // Fires "select" when the selection changes. A selection whose ends are equal is a moment.
 export class Viewer extends EventTarget {
@@ -19,6 +20,7 @@ export class Viewer extends EventTarget {
   #whole = null;
   #isFetching = false;
   #isBehind = false;
+  #interim = null;
   #layers = { signal: svg("g"), selection: svg("g"), whole: svg("g"), window: svg("g") };
   #keys = html("ul", { class: "keys" });
   #readout = html("output");
@@ -45,7 +47,7 @@ export class Viewer extends EventTarget {
         sensors, this.#readout),
       html("div", { class: "plot", tabindex: 0 }, this.plot), this.#keys, html("div", { class: "plot overview" }, this.overview));
     listenForGestures(this);
-    addEventListener("resize", () => this.#whole && this.show(this.fromS, this.toS), { signal: leaving });
+    addEventListener("resize", () => this.#whole && this.#drawAll(), { signal: leaving });
   }
 
   get width() {
@@ -56,14 +58,14 @@ export class Viewer extends EventTarget {
   async load(spans, bouts) {
     [this.#spans, this.#bouts] = [spans.toSorted((a, b) => a.startS - b.startS), bouts];
     this.#whole = await this.#fetch(0, this.endS);
-    this.show(this.fromS, this.toS);
+    this.#drawAll();
   }
 
   show(startS, endS) {
     const spanS = Math.min(this.endS, Math.max(MIN_SAMPLES_IN_VIEW / this.rateHz, endS - startS));
     this.fromS = Math.max(0, Math.min(this.endS - spanS, (startS + endS - spanS) / 2));
     this.toS = this.fromS + spanS;
-    this.#draw();
+    this.#interim ??= setTimeout(() => this.#draw(), INTERIM_MS);
     this.#catchUp();
   }
 
@@ -114,6 +116,11 @@ export class Viewer extends EventTarget {
     return this.#data?.marks.flatMap(mark => mark.timesS).filter(each => away(each) <= this.#reachS).sort((a, b) => away(a) - away(b))[0];
   }
 
+  // A longer time between two samples breaks the line.
+  get #gapS() {
+    return Math.max(0.25, 3 / this.rateHz);
+  }
+
   get #reachS() {
     return REACH_PX * (this.toS - this.fromS) / this.width;
   }
@@ -128,10 +135,10 @@ export class Viewer extends EventTarget {
     const pixels = Math.round(this.width);
     const data = await this.study.api.get("/view", { key: this.key, fromS, toS, pixels });
     data.trace.pixelS = (toS - fromS) / pixels;
-    return data;
+    return { ...data, fromS };
   }
 
-  // One request at a time, always for the latest view. Meanwhile the last answer is drawn, stretched to fit.
+  // One request at a time, always for the latest view. If it is slow, the last answer is drawn meanwhile, stretched to fit.
   async #catchUp() {
     this.#isBehind = true;
     if (this.#isFetching) {
@@ -149,21 +156,29 @@ export class Viewer extends EventTarget {
     }
   }
 
+  #drawAll() {
+    fill(this.#layers.whole, drawOverview(frame(0, this.endS, this.width), this.#whole, this.#gapS));
+    this.show(this.fromS, this.toS);
+  }
+
   #draw() {
+    clearTimeout(this.#interim);
+    this.#interim = null;
     const data = this.#data ?? this.#whole;
     if (!data) {
       return;
     }
     const [view, all] = [frame(this.fromS, this.toS, this.width), frame(0, this.endS, this.width)];
-    const gapS = Math.max(0.25, 3 / this.rateHz);
-    const hasPoints = data === this.#whole || !this.#isBehind || data.trace.timesS.some(view.holds);
+    const gapS = this.#gapS;
+    const hasPoints = data.fromS === this.fromS || data.trace.timesS.some(view.holds);
     fill(this.#layers.signal,
       drawSignal(view, hasPoints ? data : this.#whole, { sensor: this.#sensor, clock: this.clock, spans: this.#spans, gapS }));
-    fill(this.#layers.whole, drawOverview(all, this.#whole, gapS));
     const marginS = Math.max(0, 4 * this.endS / this.width - (this.toS - this.fromS)) / 2;
     fill(this.#layers.window, all.box(marginS > 0 ? "red" : "blue pale", this.fromS - marginS, this.toS + marginS, 0, OVERVIEW_HEIGHT));
-    fill(this.#keys, [...data.bands, ...data.marks].map(({ name, ink, shape = "" }) =>
-      html("li", {}, html("i", { class: `${shape} ${ink}` }), name)));
+    const hasGap = data.trace.timesS.some((_, i) => followsGap(data.trace, i, gapS));
+    fill(this.#keys,
+      [...data.bands, ...data.marks].map(({ name, ink, shape = "" }) => html("li", {}, html("i", { class: `${shape} ${ink}` }), name)),
+      hasGap && html("li", {}, "Where the line breaks, the device stored no samples. Some do that while they lie still."));
     this.#readout.value = `${duration(this.toS - this.fromS)} in view`;
     this.#drawSelection();
   }

@@ -67,7 +67,7 @@ internal sealed class EventIndex
 
         using var file = new RecordFile<StoredEvent>(contactsPath);
         var contacts = file.From(file.FirstWhere(item => item.StartS >= view.StartS)).TakeWhile(item => item.StartS <= view.EndS)
-            .ToLookup(item => (item.Kind == EventKind.FinalContact ? ContactKind.Final : ContactKind.Initial, item.Side), item => item.StartS);
+            .ToLookup(item => (item.Contact, item.Side), item => item.StartS);
         return
         [
             .. ExcerptData.Marks
@@ -104,5 +104,8 @@ internal sealed class EventIndex
         buffered.Flush();
     });
 
-    private readonly record struct StoredEvent(double StartS, double EndS, EventKind Kind, int Side);
+    private readonly record struct StoredEvent(double StartS, double EndS, EventKind Kind, int Side)
+    {
+        public ContactKind Contact => Kind == EventKind.FinalContact ? ContactKind.Final : ContactKind.Initial;
+    }
 }

@@ -79,8 +79,9 @@ internal static class AppServer
             var isUsers = error is BadInputException or BadHttpRequestException;
             context.Response.StatusCode = isUsers ? StatusCodes.Status400BadRequest : StatusCodes.Status500InternalServerError;
             context.Response.ContentType = "text/plain; charset=utf-8";
-            await context.Response.WriteAsync(
-                error is BadHttpRequestException ? $"The request was not understood. {error.Message} Reload the page." : AppWording.Of(error));
+            await context.Response.WriteAsync(error is BadHttpRequestException
+                ? $"The request was not understood. {error.Message} Reload the page."
+                : AppWording.Of(error));
         }
     }
 }

@@ -32,7 +32,8 @@ internal sealed class RequestGuard
         {
             context.Response.StatusCode = StatusCodes.Status403Forbidden;
             context.Response.ContentType = "text/plain; charset=utf-8";
-            return context.Response.WriteAsync("Footfall has a new address each time it starts. Start it again, or use the one it printed.");
+            return context.Response.WriteAsync(
+                "Footfall has a new address each time it starts. Start it again, or use the one it printed.");
         }
 
         (request.PathBase, request.Path) = (new PathString($"/{Secret}"), new PathString($"/{parts[2]}"));

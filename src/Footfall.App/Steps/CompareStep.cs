@@ -1,8 +1,10 @@
 using Footfall.App.Folders;
 using Footfall.App.Work;
+using Footfall.Outcomes;
 using Footfall.Reports.Shell;
 using Footfall.Results.Layout;
 using Footfall.Statistics.Tables;
+using Footfall.Studies.Options;
 using Footfall.Studies.Results;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
@@ -33,11 +35,17 @@ internal sealed record ComparisonChoice(string Table)
 internal sealed class CompareStep(OpenStudies studies, Action<string[]> runCommand)
 {
     private const int MaxLevels = 30;
+    private const int MaxWordsInName = 12;
 
     private static readonly string[] Tables = [ResultNames.Outcomes, "trials.csv", "combined.csv", "subjects.csv"];
 
+    /// <summary>Columns that name a row or tell its history, and are no group, visit or score.</summary>
     private static readonly string[] NotToChoose =
-        [StudyColumns.File, StudyColumns.Recording, StudyColumns.Subject, "message", "doubtful_outcomes", "start", "start_s", "end_s"];
+    [
+        StudyColumns.File, StudyColumns.Recording, StudyColumns.Subject, "message", "doubtful_outcomes", "corrections_applied",
+        "start", "start_s", "end_s", "start_time", "end_time", "recordings", "sources", "clock",
+        .. RecordingOption.All.Where(option => option.Kind == ValueKind.File).Select(option => option.Column),
+    ];
 
     public void Map(IEndpointRouteBuilder study)
     {
@@ -72,9 +80,7 @@ internal sealed class CompareStep(OpenStudies studies, Action<string[]> runComma
         var variables = StudyTable.Read(TableOf(layout, name), subject: null, missingCodes: []).Variables
             .Where(variable => variable.Levels.Count > 0 && !NotToChoose.Contains(variable.Name)).ToList();
         var headlines = study.StatesOf(study.Read().Entries).Select(state => state.Row).Where(row => row.Status == RecordingStatus.Ok)
-            .SelectMany(row => Headlines.For(row.Site!.Value, row.Test, outcome => row.Outcomes[outcome] is not null)
-                .Select(outcome => (Outcome: outcome, Test: OutcomesTable.CellOf(row, "test"))))
-            .Distinct().ToLookup(pair => pair.Outcome, pair => pair.Test);
+            .SelectMany(HeadlinesOf).Distinct().ToLookup(pair => pair.Outcome, pair => pair.Test);
         return new
         {
             Tables = Tables.Where(table => File.Exists(Path.Combine(layout.Results, table))).ToList(),
@@ -96,6 +102,22 @@ internal sealed class CompareStep(OpenStudies studies, Action<string[]> runComma
                 HasValue = variable.Labels.Select(label => label is null ? 0 : 1),
             }),
         };
+    }
+
+    /// <summary>Those of the recording and of each of its trials, with the test as the tables name it.</summary>
+    private static IEnumerable<(Outcome Outcome, string Test)> HeadlinesOf(StudyRow row) =>
+        row.Trials.Select(trial => row with { Test = trial.Test, Outcomes = trial.Outcomes }).Append(row).SelectMany(part =>
+            Headlines.For(part.Site!.Value, part.Test, outcome => part.Outcomes[outcome] is not null)
+                .Select(outcome => (outcome, OutcomesTable.CellOf(part, "test"))));
+
+    /// <summary>Such as "compare-cohort-walk", so that a comparison of other rows or columns does not replace this one.</summary>
+    private static string FolderNameOf(string command, ComparisonChoice choice)
+    {
+        var table = choice.Table == ResultNames.Outcomes ? null : Path.GetFileNameWithoutExtension(choice.Table);
+        var kept = choice.Where.Where(condition => !condition.Contains("!=", StringComparison.Ordinal))
+            .Select(condition => condition.Split('=', 2)[^1]);
+        string?[] about = [command, table, choice.Time, choice.Group, .. choice.Correlate, .. kept];
+        return string.Join('-', Spelling.Words(string.Join(' ', about)).Take(MaxWordsInName));
     }
 
     private static IEnumerable<string> OptionsOf(ComparisonChoice choice)
@@ -120,9 +142,8 @@ internal sealed class CompareStep(OpenStudies studies, Action<string[]> runComma
     private object Compare(OpenStudy study, ComparisonChoice choice)
     {
         var (layout, command) = (study.Layout, choice.Time is null ? "compare" : "change");
-        string?[] about = [command, choice.Time, choice.Group, .. choice.Correlate];
-        var name = string.Join('-', Spelling.Words(string.Join(' ', about)).Take(8));
-        var (table, folder) = (TableOf(layout, choice.Table), layout.Chosen.Require(Path.Combine(layout.Statistics, name)));
+        var table = TableOf(layout, choice.Table);
+        var folder = layout.Chosen.Require(Path.Combine(layout.Statistics, FolderNameOf(command, choice)));
         lock (study.Writing)
         {
             runCommand([command, table, .. OptionsOf(choice), "--out", folder]);

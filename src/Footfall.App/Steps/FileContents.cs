@@ -27,7 +27,7 @@ internal sealed record FileContents(string Text, IReadOnlyList<string> Warnings,
 
             var reading = RecordingOption.OfReading.Where(option => option != RecordingOption.Site && row.Cell(0, option.Column) != "")
                 .Aggregate(OptionValues.None, (values, option) => values.With(option, row.Cell(0, option.Column))).ForReading();
-            return Seen.GetOrAdd($"{FileStamp.Of(path)} {reading}", _ => Of(Inspection.Of(path, reading, cancellation)));
+            return Seen.GetOrAdd($"{FileStamp.Of(path)} {reading}", _ => Of(Inspection.Of(path, reading, cancellation), reading.Trial));
         }
         catch (BadInputException fault)
         {
@@ -35,10 +35,11 @@ internal sealed record FileContents(string Text, IReadOnlyList<string> Warnings,
         }
     }
 
-    private static FileContents Of(Inspection found)
+    private static FileContents Of(Inspection found, string? trial)
     {
         string?[] facts =
         [
+            trial,
             found.DurationS is { } durationS ? Words.Duration(durationS) : null,
             found.RateHz is { } rateHz ? Numbers.WithUnit(Math.Round(rateHz, 1), "Hz") : null,
             found.Holds ?? (found.HasGyro ? "with gyroscope" : null),

@@ -22,7 +22,8 @@ internal sealed class FilesStep(OpenStudies studies)
         study.MapPut("/manifest", (string id, GridChange change) => Save(studies[id], change));
         study.MapPost("/new-files", (string id, ManifestGrid grid) => NewFiles(studies[id], grid));
         study.MapPost("/allow", (string id, FolderChoice choice) => studies[id].Allow(OpenStudies.RequireFolder(choice.Folder)));
-        study.MapPost("/contents", (string id, ManifestGrid row, CancellationToken left) => FileContents.Of(row, studies[id].Layout, left));
+        study.MapPost(
+            "/contents", (string id, ManifestGrid row, CancellationToken left) => FileContents.Of(row, studies[id].Layout, left));
     }
 
     private static object Load(OpenStudy study)
@@ -37,6 +38,7 @@ internal sealed class FilesStep(OpenStudies studies)
             Faults = grid.Faults(layout),
             ReadFrom = manifest is null ? null : layout.Relative(manifest),
             SavedAs = layout.Relative(layout.ManifestToWrite),
+            Notes = manifest is null ? RecordingFolder.Scan(layout.Folder).Warnings.Select(AppWording.Of) : [],
             Known = ManifestGrid.Known.Select(Describe),
             Remembered = RememberedOption.In(study, grid),
             Command = CommandText.Of(layout, "manifest", layout.Relative(layout.ManifestFolder)),

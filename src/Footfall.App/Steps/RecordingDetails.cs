@@ -15,7 +15,8 @@ namespace Footfall.App.Steps;
 internal sealed record NamedSpan(string Name, double StartS, double EndS, string Why = "");
 
 /// <summary>An outcome with its figures in words.</summary>
-internal sealed record ShownOutcome(string Name, string Label, string Unit, string Definition, string Value, string Uncorrected, string? Doubt)
+internal sealed record ShownOutcome(
+    string Name, string Label, string Unit, string Definition, string Value, string Uncorrected, string? Doubt)
 {
     public bool IsHeadline { get; init; }
 

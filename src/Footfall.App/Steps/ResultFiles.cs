@@ -14,13 +14,15 @@ namespace Footfall.App.Steps;
 internal sealed class ResultFiles(OpenStudies studies)
 {
     /// <summary>A page has its scripts inside it. The sandbox gives it an origin of its own, which the app refuses.</summary>
-    private const string PagePolicy = "sandbox allow-scripts allow-downloads allow-modals; default-src 'none'; style-src 'unsafe-inline'; "
+    private const string PagePolicy =
+        "sandbox allow-scripts allow-downloads allow-modals; default-src 'none'; style-src 'unsafe-inline'; "
         + "script-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
 
     private const string WorkbookType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     public void Map(IEndpointRouteBuilder study) => study.MapGet(
-        "/files/{**name}", (string id, string name, bool? excel, HttpResponse response) => Serve(studies[id].Layout, name, excel, response));
+        "/files/{**name}",
+        (string id, string name, bool? excel, HttpResponse response) => Serve(studies[id].Layout, name, excel, response));
 
     private static IResult Serve(StudyLayout layout, string name, bool? excel, HttpResponse response)
     {

@@ -67,6 +67,11 @@ internal sealed class OpenStudy
             throw ChosenFolders.Outside(outside);
         }
 
+        foreach (var written in study.Entries.Select(entry => entry.Name).Append(StudyFolder.HiddenName))
+        {
+            layout.Chosen.Require(Path.Combine(layout.Results, written));
+        }
+
         return File.Exists(layout.Corrections) ? study.With(CorrectionsTable.Read(layout.Corrections)) : study;
     }
 
@@ -90,7 +95,8 @@ internal sealed class OpenStudy
     public string Command()
     {
         var layout = Layout;
-        List<string> words = ["analyze", layout.Relative(layout.Manifest ?? layout.ManifestToWrite), "--out", layout.Relative(layout.Results)];
+        var manifest = layout.Manifest ?? layout.ManifestToWrite;
+        List<string> words = ["analyze", layout.Relative(manifest), "--out", layout.Relative(layout.Results)];
         foreach (var (flag, path) in new[] { ("--settings", layout.Settings), ("--corrections", layout.Corrections) })
         {
             words.AddRange(File.Exists(path) ? [flag, layout.Relative(path)] : []);

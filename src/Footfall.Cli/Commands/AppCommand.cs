@@ -13,7 +13,11 @@ internal sealed class AppCommand : FootfallCommand
     private readonly Option<bool> noBrowser = new("--no-browser") { Description = "Only print the address" };
 
     public AppCommand()
-        : base("app", "Run, review and compare a study in your browser.", "footfall app", "footfall app recordings --port 8080 --no-browser")
+        : base(
+            "app",
+            "Run, review and compare a study in your browser.",
+            "footfall app",
+            "footfall app recordings --port 8080 --no-browser")
     {
         Add(folder);
         Add(port);
@@ -34,7 +38,7 @@ internal sealed class AppCommand : FootfallCommand
         AppServer.Run(study, number, RunOther, address =>
         {
             running?.Announce(address);
-            Show(address, opensBrowser, "Footfall is at the address above. Leave this window open; Ctrl-C or \"Quit\" in the page ends it.");
+            Show(address, opensBrowser, "Footfall is at the address above. Leave this window open until you quit.");
 
             // What the commands behind the page would print is in the page.
             Console.SetOut(TextWriter.Null);
