@@ -24,7 +24,12 @@ export async function showReview(screen, study, first) {
     const others = doubted > 0 ? `${count(doubted, "usable one has", "usable ones have")} a doubted outcome. ` : "";
     tally.textContent = `${needLook} of ${recordings.length} ${needLook === 1 ? "needs" : "need"} a look. ${others}Worst first.`;
     fill(list, matching().map(each => {
-      const notes = [each.doubts > 0 && count(each.doubts, "doubt"), each.corrections > 0 && count(each.corrections, "correction")];
+      const notes = [
+        each.isOutdated && "out of date",
+        each.doubts > 0 && count(each.doubts, "doubt"),
+        each.corrections > 0 && count(each.corrections, "correction"),
+        each.notApplied > 0 && `${each.notApplied} not applied`,
+      ];
       return html("li", {}, html("a", { href: study.link("review", each.name), "aria-current": each.name === current && "page" },
         html("span", {}, each.name, html("small", {}, notes.filter(Boolean).join(", "))), badge(each.tone, each.standing)));
     }));

@@ -22,7 +22,9 @@ internal sealed class RunStep(OpenStudies studies)
     {
         var (study, layout) = (open.Read(), open.Layout);
         var worstFirst = open.StatesOf(study.Entries)
-            .OrderBy(state => Standing.Of(state.Row).Rank).ThenByDescending(state => state.Row.Outcomes.Doubted.Count());
+            .OrderBy(state => Standing.Of(state.Row).Rank)
+            .ThenByDescending(state => NotApplied(state.Row))
+            .ThenByDescending(state => state.Row.Outcomes.Doubted.Count());
         var written = ResultNames.OfStudy.Where(name => !name.EndsWith(".xlsx", StringComparison.Ordinal))
             .Select(name => Path.Combine(layout.Results, name)).Append(layout.Corrections).Where(File.Exists);
         return new
@@ -50,6 +52,9 @@ internal sealed class RunStep(OpenStudies studies)
             Why = row.Status == RecordingStatus.Pending ? "" : AppWording.Of(string.Join(' ', row.Verdict?.Reasons ?? [row.Message])),
             Doubts = row.Outcomes.Doubted.Count(),
             Corrections = row.Review?.Corrections.Count ?? 0,
+            NotApplied = NotApplied(row),
         };
     }
+
+    private static int NotApplied(StudyRow row) => row.Review?.Corrections.Count(correction => !correction.Applied) ?? 0;
 }
