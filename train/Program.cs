@@ -8,22 +8,21 @@ if (Request.Parse(args) is not { } request)
     return 2;
 }
 
-var corpus = CorpusIndex.Read(request.Corpus);
-var validation = new CrossValidation(corpus, request);
+using var store = new SampleStore();
+var corpus = CorpusIndex.Read(request.Corpus, store);
 switch (request.Command)
 {
     case "models":
-        var trainer = new Trainer(corpus, request.Output, request.Effort);
-        Array.ForEach(Array.FindAll(Enum.GetValues<Model>(), request.Wants), model => trainer.Train(model));
+        new Trainer(corpus, request.Output, request.Effort).Replace([.. Enum.GetValues<Model>().Where(request.Wants)]);
         break;
     case "people":
-        validation.Run(CrossValidation.ByPerson(corpus));
+        new CrossValidation(corpus, request).ByPerson();
         break;
     case "datasets":
-        validation.Run(recording => recording.Study);
+        new CrossValidation(corpus, request).ByStudy();
         break;
     default:
-        validation.Write(corpus.Where(request.Wants), Models.Shipped);
+        Workers.Run(corpus.Where(request.Wants).GroupBy(recording => recording.Dataset), new ScorerResults(request, Models.Shipped).Write);
         break;
 }
 

@@ -11,11 +11,12 @@ internal sealed record Request(string Command, string Corpus, string Output, ILo
         Usage: Footfall.Train COMMAND CORPUS OUT [OPTIONS]
 
           models     Trains the networks on the whole corpus, into OUT
-          people     Writes events for the scorer into OUT, from networks that never saw the person
+          people     Writes results for the scorer into OUT, from networks that never saw the person
           datasets   The same, from networks that never saw the dataset or any other with the same people
           shipped    The same, from the networks that are built in
 
           --only NAMES       Networks such as leg-contacts, or else datasets and sites; comma-separated
+          --fold NAME        Only this fold, such as fold1, or this study
           --effort SHARE     Trains for this share of the usual steps
           --models FOLDER    Where the folds' networks are kept, if not OUT/models. Those already there are used again
           --chorea SEVERITY  Adds simulated chorea to the recordings that are analysed: 1 is moderate, 2 severe
@@ -23,6 +24,8 @@ internal sealed record Request(string Command, string Corpus, string Output, ILo
         """;
 
     public double Effort => Number("--effort") ?? 1;
+
+    public string? Fold => Options["--fold"].LastOrDefault();
 
     public double Chorea => Number("--chorea") ?? 0;
 
@@ -35,7 +38,7 @@ internal sealed record Request(string Command, string Corpus, string Output, ILo
     public static Request? Parse(string[] args)
     {
         var options = args.Skip(3).Chunk(2).ToLookup(pair => pair[0], pair => pair[^1]);
-        var isKnown = options.All(option => option.Key is "--only" or "--effort" or "--models" or "--chorea" or "--set");
+        var isKnown = options.All(option => option.Key is "--only" or "--fold" or "--effort" or "--models" or "--chorea" or "--set");
         return args is ["models" or "people" or "datasets" or "shipped", var corpus, var output, ..]
             && args.Length % 2 == 1 && isKnown && Directory.Exists(corpus)
             ? new(args[0], corpus, output, options)
@@ -44,7 +47,7 @@ internal sealed record Request(string Command, string Corpus, string Output, ILo
 
     public bool Wants(Model model) => Names(model.Kebab());
 
-    public bool Wants(CorpusRecording recording) => Names(recording.Dataset) || Names(recording.Site.Kebab());
+    public bool Wants(CorpusRecording recording) => Names(recording.Dataset.Name) || Names(recording.Site.Kebab());
 
     private bool Names(string name) => !Options.Contains("--only") || Options["--only"].Any(names => names.Split(',').Contains(name));
 

@@ -3,12 +3,14 @@
 
     figures.py SHARED RESULTS
 
-SHARED holds the corpus, its scorer and its targets. RESULTS holds the folders that train/evaluate.sh writes.
+SHARED holds the corpus, its scorer and its targets. RESULTS holds the folders that train/rebuild.sh writes.
 """
 
 import csv
+import json
 import statistics
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 MARKER = "<!-- The rest of this page is written by train/figures.py. -->"
@@ -67,31 +69,32 @@ def cell(value: float, is_good: bool) -> str:
     return f"{value:.3g}" if is_good else f"**{value:.3g}**"
 
 
-def targets_table() -> str:
-    rows, met = [], [0] * len(figures)
+def target_tables() -> tuple[str, str]:
+    """The targets that are missed on new people or by the shipped networks, and the others."""
+    missed, met = [], []
     for row in targets:
-        cells = []
-        for column, found in enumerate(figures):
-            value = found[row["dataset"], row["site"]].get(row["figure"], float("nan"))
-            met[column] += meets(value, row["target"])
-            cells.append(cell(value, meets(value, row["target"])))
-        rows.append([f"`{row['dataset']}`", row["site"], f"`{row['figure']}`", row["target"].replace(">=", "≥ ").replace("<=", "≤ "), *cells])
-    return table(["Dataset", "Site", "Figure", "Target", *COLUMNS], [*rows, ["Targets met", "", "", str(len(targets)), *map(str, met)]])
+        values = [found[row["dataset"], row["site"]].get(row["figure"], float("nan")) for found in figures]
+        are_met = [meets(value, row["target"]) for value in values]
+        limit = row["target"].replace(">=", "≥ ").replace("<=", "≤ ")
+        line = [f"`{row['dataset']}`", row["site"], f"`{row['figure']}`", limit, *map(cell, values, are_met)]
+        (met if are_met[0] and are_met[-1] else missed).append(line)
+    header = ["Dataset", "Site", "Figure", "Target", *COLUMNS]
+    return table(header, missed), table(header, met)
 
 
-def bout_errors(folder: Path):
+def bout_errors(folder: Path) -> Iterator[tuple[float, score.Tally]]:
     """For each bout with scored contacts: its confidence, and a tally of its initial contacts."""
     for dataset, recording in score.recordings(shared / "corpus", set()):
         truth = score.Timeline(dataset / f"{recording['recording']}.ref.csv")
         result = folder / f"{dataset.name}.{recording['recording']}"
         true, found = ([event for event in timeline.of("initial_contact") if recording["side"] in ("", event.side)]
                        for timeline in (truth, score.Timeline(result / "events.csv")))
-        for bout in rows_of(result / "confidence.csv"):
-            scored = [(max(start, float(bout["start_s"])), min(end, float(bout["end_s"]))) for start, end in truth.spans("contacts_scored")]
+        for bout in json.loads((result / "summary.json").read_text(encoding="utf-8"))["bouts"]:
+            scored = [(max(start, bout["start_s"]), min(end, bout["end_s"])) for start, end in truth.spans("contacts_scored")]
             tally = score.Tally()
             score.score_contacts(tally, "ic", true, found, scored, sides=False)
             if tally.errors["ic_median_error_ms"]:
-                yield float(bout["confidence"]), tally
+                yield bout["confidence"], tally
 
 
 def confidence_table() -> str:
@@ -117,7 +120,7 @@ def paper_section(paper: str, folder: str, sites: set[str]) -> str:
                 ours = [(found[key][figure], meets(round(found[key][figure], 6), f"{row['target'][:2]}{theirs:.6f}")) for found in figures[:2]]
                 rows.append([WORDS[figure], f"`{key[0]}`", key[1], f"{theirs:.3g}", *(cell(*one) for one in ours)])
     header = ["Figure", "Dataset", "Site", "Paper", "Default, new people", "Default, new dataset"]
-    return f"## Beside [{paper}](methods/{paper}.md)\n\n{table(header, rows)}"
+    return f"### Beside [{paper}](methods/{paper}.md)\n\n{table(header, rows)}"
 
 
 def rewrite(page: str, sections: list[str]) -> None:
@@ -126,6 +129,11 @@ def rewrite(page: str, sections: list[str]) -> None:
 
 
 figures = [score.score(shared / "corpus", folder, set()) for folder in results]
-targets = [row for row in rows_of(shared / "targets" / "default.csv") if row["figure"] != "analysed"]
-rewrite("model-card.md", [f"### Against the targets\n\n{targets_table()}", f"### Errors by a bout's confidence\n\n{confidence_table()}"])
-rewrite("accuracy.md", [paper_section(*paper) for paper in PAPERS])
+# Where both files name a figure, the second decides.
+by_figure = {(row["dataset"], row["site"], row["figure"]): row
+             for name in ("default.csv", "goals.csv") for row in rows_of(shared / "targets" / name)}
+targets = [row for _, row in sorted(by_figure.items()) if row["figure"] != "analysed"]
+missed_table, met_table = target_tables()
+rewrite("model-card.md", [confidence_table()])
+rewrite("accuracy.md", [f"## Known misses\n\n{missed_table}", f"## Targets met\n\n{met_table}", "## Beside the papers\n",
+                        *(paper_section(*paper) for paper in PAPERS)])

@@ -7,13 +7,12 @@ internal static class Corpus
         .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "python.exe" : "python3"))
         .FirstOrDefault(File.Exists);
 
+    /// <summary>Analyses the corpus, and scores the results against a file of targets.</summary>
     /// <param name="method">As given to --method.</param>
-    /// <param name="targets">A file in ../shared/targets.</param>
+    /// <param name="targets">The rows of that file.</param>
     /// <param name="only">Datasets and sites, comma-separated; empty for all.</param>
     /// <param name="withAxes">Whether the manifest states how each sensor was worn.</param>
-    /// <param name="floors">Limits that replace the targets which are known to be missed, by "dataset,site,figure".</param>
-    public static void AssertTargetsMet(
-        string method, string targets, string only = "", bool withAxes = true, IReadOnlyDictionary<string, string>? floors = null)
+    public static CliResult Report(string method, IEnumerable<string> targets, string only, bool withAxes)
     {
         var corpus = SharedData.Path("corpus");
         using var folder = new TempFolder();
@@ -22,11 +21,18 @@ internal static class Corpus
 
         Cli.Run("analyze", manifest, "--out", folder["results"], "--method", method, "--no-report", "--quiet").AssertStatus(0);
 
-        var limits = File.ReadLines(SharedData.Path($"targets/{targets}"))
-            .Select(row => row[..row.LastIndexOf(',')] is var key && floors?.GetValueOrDefault(key) is { } floor ? $"{key},{floor}" : row);
-        var limitsFile = folder.Write("targets.csv", string.Join('\n', limits));
-        var report = Score(["report", corpus, folder["results"], "--only", only, "--targets", limitsFile]);
+        var limits = folder.Write("targets.csv", string.Join('\n', targets));
+        var report = Score(["report", corpus, folder["results"], "--only", only, "--targets", limits]);
         TestContext.Current.TestOutputHelper?.WriteLine(report.Output);
+        return report;
+    }
+
+    /// <summary>The rows of a file in ../shared/targets, with its header.</summary>
+    public static IEnumerable<string> Targets(string name) => File.ReadLines(SharedData.Path($"targets/{name}"));
+
+    public static void AssertTargetsMet(string method, string targets, string only = "")
+    {
+        var report = Report(method, Targets(targets), only, withAxes: true);
         Assert.True(report.Status == 0, report.Output + report.Error);
     }
 

@@ -47,10 +47,12 @@ public class LearningTests
     [Fact]
     public void Training_learns_a_rule_and_a_seed_gives_the_same_weights()
     {
-        static (Network Network, double Error) Fit(Seeded random) => Small.Fit(() => Echo(random), random);
+        static Network Fit(Seeded random) => Small.Fit(() => Echo(random), random);
         var (first, second) = (Fit(new(1)), Fit(new(1)));
-        Assert.InRange(first.Error, 0, 0.05);
-        Assert.Equal(first.Network.Layers.Select(layer => layer.Weights), second.Network.Layers.Select(layer => layer.Weights));
+        using var unseen = Echo(new(2));
+        Assert.InRange(unseen.LossOf(first), 0, 0.2);
+        Assert.Equal(CrossEntropy(first, unseen) / Small.Frames, unseen.LossOf(first), 1e-6);
+        Assert.Equal(first.Layers.Select(layer => layer.Weights), second.Layers.Select(layer => layer.Weights));
     }
 
     [Fact]
@@ -59,7 +61,8 @@ public class LearningTests
         var random = new Seeded(1);
         var observations = Enumerable.Range(0, 2000).Select(i => (float[])[random.Normal(), 5 + 3 * random.Normal()])
             .Select((inputs, i) => new Observation(inputs, 0.5 * inputs[0] - 0.2 * inputs[1] + 1 + (i % 20 == 0 ? 5 : 0), 1));
-        var layer = new Ridge(Penalty: 0, OutlierSize: 0.1).Fit([.. observations]).Network.Layers.Single();
+        var layer = new Layer(Inputs: 2, Outputs: 4, Taps: 1, Dilation: 1);
+        new Ridge(Penalty: 0, OutlierSize: 0.1).Fit([.. observations], layer, output: 0);
         Assert.Equal(0.5, layer.Weights[0], 0.01);
         Assert.Equal(-0.2, layer.Weights[layer.Outputs], 0.01);
         Assert.Equal(1, layer.Biases[0], 0.02);

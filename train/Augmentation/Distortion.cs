@@ -1,30 +1,10 @@
 using System.Numerics;
-using Footfall.Preparation;
 using Footfall.Signals;
 using Footfall.Simulation;
 using Footfall.Train.Corpus;
 using Footfall.Train.Learning;
 
 namespace Footfall.Train.Augmentation;
-
-/// <summary>A changed piece of a recording, which begins at time 0, and the moment of the recording behind each sample.</summary>
-internal sealed record Piece(Segment Segment, double[] SourceS)
-{
-    public Interval SourceSpan => new(SourceS[0], SourceS[^1]);
-
-    public double TimeOf(double sourceS)
-    {
-        var i = Math.Clamp(SourceS.PartitionPoint(timeS => timeS < sourceS) - 1, 0, SourceS.Length - 2);
-        return (i + (sourceS - SourceS[i]) / (SourceS[i + 1] - SourceS[i])) / Segment.RateHz;
-    }
-
-    public double SourceAt(double timeS)
-    {
-        var position = timeS * Segment.RateHz;
-        var i = Math.Clamp((int)position, 0, SourceS.Length - 2);
-        return double.Lerp(SourceS[i], SourceS[i + 1], position - i);
-    }
-}
 
 /// <summary>Makes a piece of a real recording look like another person's, in another state, on another device.</summary>
 internal sealed record Distortion
@@ -44,6 +24,15 @@ internal sealed record Distortion
     /// <summary>A swing of the arm: its angle in radians at a moment of the recording.</summary>
     public Func<double, float>? ArmSwing { get; init; }
 
+    /// <summary>How many times longer a moment of the recording is made to last.</summary>
+    public Func<double, float>? Hesitation { get; init; }
+
+    public Halts Halts { get; init; } = Halts.None;
+
+    public Surroundings Surroundings { get; init; }
+
+    public bool Leans { get; init; }
+
     public double RateHz { get; init; } = 50;
 
     /// <summary>Soft tissue, a loose strap or a device's own filter.</summary>
@@ -55,7 +44,7 @@ internal sealed record Distortion
 
     public bool KeepsGyro { get; init; }
 
-    /// <summary>The same, on a device drawn at random. The lowest rate has no filter before it, as in many loggers.</summary>
+    /// <summary>The same, on a device drawn at random. A low rate has no filter before it, as in many loggers.</summary>
     public Distortion OnAnyDevice(Seeded random, double fullRateHz) => this with
     {
         RateHz = random.Happens(0.2) ? 25 : random.Happens(0.4) ? 50 : fullRateHz,
@@ -66,13 +55,20 @@ internal sealed record Distortion
 
     public Piece Apply(CorpusRecording recording, double middleS, double durationS, Seeded random)
     {
-        var (samples, count) = (recording.Samples, (int)Math.Round(durationS * RateHz));
-        var sourceS = SourceTimes(recording, middleS, count, random);
-        var (jerksG, anglesRad) = Involuntary.Draw(count + 2, RateHz, random);
+        var count = (int)Math.Ceiling(durationS * RateHz - 1e-6);
+        var (sourceS, vigour) = SourceTimes(recording, middleS, count, random);
+        var (samples, first) = recording.Samples.Around(new(sourceS[0], sourceS[^1]));
+        var up = Vector3.Normalize(samples[samples.Length / 2].GravityG);
+        var (addedG, anglesRad) = Involuntary.Draw(count + 2, RateHz, random);
+        Surroundings.Shake(addedG, up, RateHz, random);
+        if (Leans)
+        {
+            Leaning.Add(addedG, anglesRad, up, RateHz, random);
+        }
+
         var leverM = random.Normal3(0.08);
         if (ArmSwing is not null)
         {
-            var up = Vector3.Normalize(samples.GravityG[Math.Clamp((int)(middleS * recording.RateHz), 0, samples.AccG.Length - 1)]);
             var axis = Vector3.Normalize(Vector3.Cross(up, random.Normal3(1)));
             leverM += up * -random.Even(0.15, 0.55);
             for (var i = 0; i < anglesRad.Length; i++)
@@ -81,13 +77,12 @@ internal sealed record Distortion
             }
         }
 
-        var (accG, gyroDps) = (new Vector3[count], KeepsGyro && samples.GyroDps is not null ? new Vector3[count] : null);
+        var (accG, gyroDps) = (new Vector3[count], KeepsGyro && recording.Samples.HasGyro ? new Vector3[count] : null);
         var (rateHz, range) = ((float)RateHz, new Vector3(RangeG));
         for (var i = 0; i < count; i++)
         {
-            var position = Math.Clamp(sourceS[i] * recording.RateHz, 0, samples.AccG.Length - 1);
-            var gravity = samples.GravityG[(int)position];
-            var movement = Interpolate(samples.AccG, position) - gravity;
+            var sample = Interpolate(samples, Math.Clamp(sourceS[i] * recording.RateHz - first, 0, samples.Length - 1));
+            var (gravity, movement) = (sample.GravityG, (sample.AccG - sample.GravityG) * vigour[i]);
             var upward = gravity * (Vector3.Dot(movement, gravity) / gravity.LengthSquared());
             var value = gravity + UpGain * upward + LevelGain * (movement - upward);
             var (angle, rate) = (anglesRad[i + 1], (anglesRad[i + 2] - anglesRad[i]) * (rateHz / 2));
@@ -99,12 +94,12 @@ internal sealed record Distortion
                 value += (Vector3.Cross(spin, leverM) + Vector3.Cross(rate, Vector3.Cross(rate, leverM))) / (float)StandardGravity.Mps2;
             }
 
-            accG[i] = Vector3.ClampNative(value + jerksG[i + 1] + (NoiseG > 0 ? Noise(random) * NoiseG : default), -range, range);
-            gyroDps?[i] = Interpolate(samples.GyroDps!, position) * MathF.Sqrt(LevelGain * Pace) + Vector3.RadiansToDegrees(rate);
+            accG[i] = Vector3.ClampNative(value + addedG[i + 1] + (NoiseG > 0 ? Noise(random) * NoiseG : default), -range, range);
+            gyroDps?[i] = sample.GyroDps * (vigour[i] * MathF.Sqrt(LevelGain * Pace)) + Vector3.RadiansToDegrees(rate);
         }
 
         Signal3? Blurred(Vector3[]? values) => values is null ? null : Samples.ToSignal(values, RateHz).Map(Blur);
-        return new(new(Blurred(accG)!, Blurred(gyroDps), new(recording.Site)), sourceS);
+        return new(new(Blurred(accG)!, Blurred(gyroDps), new(recording.Site)), sourceS, Halts);
     }
 
     /// <summary>Even noise of unit SD on each axis, from one draw.</summary>
@@ -114,41 +109,48 @@ internal sealed record Distortion
         return (new Vector3(bits & 1023, bits >> 10 & 1023, bits >> 20 & 1023) - new Vector3(511.5f)) / 295.6f;
     }
 
-    private static Vector3 Interpolate(Vector3[] values, double position)
+    private static Sample Interpolate(Sample[] samples, double position)
     {
         var i = (int)position;
-        if (i < 1 || i > values.Length - 3)
+        if (i < 1 || i > samples.Length - 3)
         {
-            return values[i];
+            return samples[i];
         }
 
         // Lagrange's cubic through four neighbours.
         var t = (float)(position - i);
-        return (t + 1) * (t - 2) / 2 * ((t - 1) * values[i] - t * values[i + 1])
-            + t * (t - 1) / 6 * ((t + 1) * values[i + 2] - (t - 2) * values[i - 1]);
+        Vector3 Cubic(Vector3 a, Vector3 b, Vector3 c, Vector3 d) =>
+            (t + 1) * (t - 2) / 2 * ((t - 1) * b - t * c) + t * (t - 1) / 6 * ((t + 1) * d - (t - 2) * a);
+        return new(
+            Cubic(samples[i - 1].AccG, samples[i].AccG, samples[i + 1].AccG, samples[i + 2].AccG),
+            samples[i].GravityG,
+            Cubic(samples[i - 1].GyroDps, samples[i].GyroDps, samples[i + 1].GyroDps, samples[i + 2].GyroDps));
     }
 
     /// <summary>An odd number of samples, so that nothing moves in time.</summary>
     private Signal Blur(Signal axis) =>
         (int)Math.Round(BlurS * RateHz / 2) is > 0 and var half ? axis.MovingMean((2 * half + 1) / RateHz) : axis;
 
-    /// <summary>Times around the middle, moved so that they stay inside a recording that is long enough.</summary>
-    private double[] SourceTimes(CorpusRecording recording, double middleS, int count, Seeded random)
+    /// <summary>Times about the middle, inside a recording that is long enough, and the share of the movement left at each.</summary>
+    private (double[] SourceS, float[] Vigour) SourceTimes(CorpusRecording recording, double middleS, int count, Seeded random)
     {
-        var times = new double[count];
+        var (times, vigour) = (new double[count], new float[count]);
+        var usualS = Pace * count / RateHz;
+        var spareS = recording.DurationS - usualS;
+        var nowS = Math.Clamp(middleS - usualS / 2, Math.Min(0, spareS), Math.Max(0, spareS));
         var (from, to, share, change) = (1f, 1f, 1.0, 1 / (random.Even(0.3, 1) * RateHz));
-        for (var i = 1; i < count; i++, share += change)
+        for (var i = 0; i < count; i++, share += change)
         {
             if (share >= 1)
             {
                 (from, to, share) = (to, MathF.Exp(random.Normal(Unevenness)), share - 1);
             }
 
-            times[i] = times[i - 1] + Pace * (from + (to - from) * share * share * (3 - 2 * share)) / RateHz;
+            var (going, hurry) = (Halts.GoingAt(i / RateHz), 1 / (Hesitation?.Invoke(nowS) ?? 1));
+            (times[i], vigour[i]) = (nowS, going * MathF.Sqrt(hurry));
+            nowS += Pace * hurry * MathF.Sqrt(going) * (from + (to - from) * share * share * (3 - 2 * share)) / RateHz;
         }
 
-        var spareS = recording.DurationS - times[^1];
-        var startS = Math.Clamp(middleS - times[^1] / 2, Math.Min(0, spareS), Math.Max(0, spareS));
-        return Array.ConvertAll(times, timeS => startS + timeS);
+        return (times, vigour);
     }
 }

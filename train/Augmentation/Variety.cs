@@ -2,6 +2,7 @@ using System.Numerics;
 using Footfall.Networks;
 using Footfall.Signals;
 using Footfall.Simulation;
+using Footfall.Train.Corpus;
 using Footfall.Train.Learning;
 
 namespace Footfall.Train.Augmentation;
@@ -14,7 +15,7 @@ internal static class Variety
     {
         var pace = random.Happens(0.3) ? random.Factor(0.5, 0.9) : random.Factor(0.82, 1.22);
         var gain = MathF.Pow(pace, random.Even(0.5, 1.8)) * MathF.Exp(random.Normal(0.18));
-        gain *= random.Happens(0.15) ? random.Factor(0.4, 0.8) : 1;
+        gain *= random.Happens(0.18) ? random.Factor(site.IsLeg() && pace > 0.85 ? 0.22 : 0.4, 0.8) : 1;
         var hasChorea = random.Happens(choreaShare);
         var involuntary = hasChorea ? Involuntary.Chorea(random, site.IsLeg() ? 1 : site.IsTrunk() ? 0.55f : 1.6f) : new();
         return new()
@@ -25,6 +26,32 @@ internal static class Variety
             LevelGain = gain * MathF.Exp(random.Normal(0.15)),
             Involuntary = involuntary,
         };
+    }
+
+    /// <summary>
+    /// The slowest and most uneven walkers do not move in slow motion: they wait on both feet, and longer before one step than
+    /// before the other. Null for a recording without contacts.
+    /// </summary>
+    public static Func<double, float>? Hesitation(CorpusRecording recording, Seeded random)
+    {
+        var landings = recording.Reference.Landings;
+        var (longest, other, slowSide) = (random.Factor(1, 12), random.Even(0, 1), random.Happens(0.5) ? Side.Left : Side.Right);
+        var (afterS, widthS) = (random.Even(0.08, 0.14), random.Even(0.03, 0.06));
+        return landings.Length == 0 ? null : timeS =>
+        {
+            var landing = landings.Nearest(timeS - afterS)!.Value;
+            var distance = (float)(timeS - afterS - landing.Span.StartS) / widthS;
+            return 1 + longest * (landing.Side == slowSide ? 1 : other) * MathF.Exp(-distance * distance / 2);
+        };
+    }
+
+    /// <summary>An arm that swings once a stride. With it, or with none, the trunk stands in for a wrist.</summary>
+    public static Func<double, float> ArmSwing(StepPhases phases, Seeded random)
+    {
+        var (sizeRad, shift) = (random.Factor(0.03, 0.7), random.Even(0, 2));
+        return timeS => phases.FadeAt(timeS) is > 1e-4f and var share
+            ? sizeRad * share * MathF.Sin(MathF.PI * (phases.StepsAt(timeS) + shift))
+            : 0;
     }
 
     /// <summary>Turns the level axes about up, as when forward is found a little askew, and changes the balance between them.</summary>

@@ -3,37 +3,47 @@ using Footfall.Devices.Tables;
 
 namespace Footfall.Train.Corpus;
 
+/// <summary>Lists the recordings of the datasets that datasets.csv names.</summary>
 internal static class CorpusIndex
 {
-    /// <summary>Its licence forbids commercial use, so it serves for testing alone.</summary>
-    private const string TestOnlyDataset = "uci-hapt";
-
-    public static IReadOnlyList<CorpusRecording> Read(string corpus)
+    public static IReadOnlyList<CorpusRecording> Read(string corpus, SampleStore store)
     {
-        var recordings = Directory.GetDirectories(corpus).Order(StringComparer.Ordinal)
-            .Where(folder => File.Exists(Path.Combine(folder, "recordings.csv"))).SelectMany(ReadFolder).ToList();
-
-        // The Parkinson's walks have contacts only beside their trunk recordings, which run on the legs' clock.
-        var trunks = recordings.FindAll(recording => recording.Dataset == "stanford-pd-trunk");
-        foreach (var leg in recordings.Where(recording => recording.Dataset == "stanford-fog" && recording.Site.IsLeg()))
+        var recordings = Datasets(corpus).SelectMany(dataset => Recordings(dataset, Path.Combine(corpus, dataset.Name), store)).ToList();
+        foreach (var recording in recordings)
         {
-            leg.Twin = trunks.Find(trunk => trunk.Subject == leg.Subject && trunk.DurationS == leg.DurationS);
+            recording.Twin = TwinOf(recording, recordings);
         }
 
         return recordings;
     }
 
-    public static bool MayBeTrainedOn(this CorpusRecording recording) => recording.Dataset != TestOnlyDataset;
+    public static IEnumerable<Dataset> Datasets(string corpus)
+    {
+        var sheet = Sheet.Read(Path.Combine(corpus, "datasets.csv"));
+        var (name, people, train) = (sheet.Require("dataset"), sheet.Require("people"), sheet.Require("train"));
+        return sheet.Rows.Select(row => new Dataset(row[name], row[people], row[train] == "yes"));
+    }
 
-    private static IEnumerable<CorpusRecording> ReadFolder(string folder)
+    /// <summary>The curved walks have contacts only beside their trunk recordings, and only an ankle shows the other course's steps.</summary>
+    private static CorpusRecording? TwinOf(CorpusRecording one, List<CorpusRecording> all)
+    {
+        bool IsSameWalk(CorpusRecording other) => other.Person == one.Person && other.DurationS == one.DurationS;
+        return one.Dataset.Name == "stanford-fog" && one.Site.IsLeg()
+            ? all.Find(other => other.Dataset.Name == "stanford-pd-trunk" && IsSameWalk(other))
+            : one.Task == DerivedMarks.FreezingCourse ? all.Find(other => other.Site == Site.Ankle && IsSameWalk(other))
+            : null;
+    }
+
+    private static IEnumerable<CorpusRecording> Recordings(Dataset dataset, string folder, SampleStore store)
     {
         var sheet = Sheet.Read(Path.Combine(folder, "recordings.csv"));
         foreach (var row in sheet.Rows)
         {
             string Text(string column) => row[sheet.Require(column)];
             double? Number(string column) => sheet.Number(row, sheet.Require(column));
-            yield return new()
+            yield return new(store)
             {
+                Dataset = dataset,
                 Folder = folder,
                 Name = Text("recording"),
                 Subject = Text("subject"),

@@ -11,6 +11,19 @@ internal static class Marks
     /// <summary>Those of some marks in time order that begin in a span.</summary>
     public static Mark[] Within(this Mark[] marks, Interval span) =>
         marks[marks.PartitionPoint(mark => mark.Span.StartS < span.StartS)..marks.PartitionPoint(mark => mark.Span.StartS < span.EndS)];
+
+    /// <summary>The one of some marks in time order that begins closest to a moment.</summary>
+    public static Mark? Nearest(this Mark[] marks, double timeS)
+    {
+        var (low, high) = (0, marks.Length - 1);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = marks[middle].Span.StartS + marks[middle + 1].Span.StartS < 2 * timeS ? (middle + 1, high) : (low, middle);
+        }
+
+        return marks.Length > 0 ? marks[low] : null;
+    }
 }
 
 /// <summary>What really happened in a recording.</summary>
@@ -25,6 +38,7 @@ internal sealed class Reference
     public Reference(IEnumerable<Mark> marks, double durationS)
     {
         Marks = [.. marks.OrderBy(mark => mark.Span.StartS)];
+        (Landings, Lifts) = ([.. Of("initial_contact")], [.. Of("final_contact")]);
         ticks = new Label[(int)(durationS / TickS)];
         foreach (var mark in Marks)
         {
@@ -38,6 +52,10 @@ internal sealed class Reference
     }
 
     public IReadOnlyList<Mark> Marks { get; }
+
+    public Mark[] Landings { get; }
+
+    public Mark[] Lifts { get; }
 
     public static IEnumerable<Mark> Read(string path)
     {

@@ -32,6 +32,8 @@ internal sealed class Lottery<T>
         }
     }
 
+    public IReadOnlyList<T> Items => items;
+
     public T Draw(Seeded random)
     {
         var found = totals.BinarySearch(random.Between(0, totals[^1]));

@@ -14,6 +14,23 @@ internal sealed class Example(Channels inputs, int outputs) : IDisposable
     public void Set(int output, int frame, float target, float weight) =>
         (Targets[output][frame], Weights[output][frame]) = (target, weight);
 
+    /// <summary>The weighted cross-entropy of a network's answers, as a mean over the frames.</summary>
+    public double LossOf(Network network)
+    {
+        using var logits = network.Run(inputs);
+        double sum = 0;
+        for (var output = 0; output < logits.Count; output++)
+        {
+            for (var frame = 0; frame < logits.Length; frame++)
+            {
+                double logit = logits[output][frame];
+                sum += Weights[output][frame] * (Math.Log(1 + Math.Exp(logit)) - Targets[output][frame] * logit);
+            }
+        }
+
+        return sum / logits.Length;
+    }
+
     public void Dispose()
     {
         Inputs.Dispose();

@@ -61,8 +61,7 @@ internal sealed class Gradient(Network network, int frames)
         }
     }
 
-    /// <summary>Adds one example, and returns the weighted sum of its squared errors.</summary>
-    public double Add(Example example)
+    public void Add(Example example)
     {
         var (layers, last) = (network.Layers, network.Layers.Count - 1);
         example.Inputs.All.CopyTo(states[0].All);
@@ -74,7 +73,7 @@ internal sealed class Gradient(Network network, int frames)
         }
 
         layers[last].Apply(states[last], updates[last]);
-        var loss = ToErrors(updates[last], example);
+        ToErrors(updates[last], example);
         var stateError = updates[0];
         stateError.Clear();
         for (var i = last; i > 0; i--)
@@ -89,7 +88,6 @@ internal sealed class Gradient(Network network, int frames)
         }
 
         AddLayer(0, states[0], stateError);
-        return loss;
     }
 
     /// <summary>Writes sum = state + relu(update).</summary>
@@ -105,23 +103,15 @@ internal sealed class Gradient(Network network, int frames)
         }
     }
 
-    private static double ToErrors(Channels outputs, Example example)
+    private static void ToErrors(Channels outputs, Example example)
     {
-        double loss = 0;
         for (var channel = 0; channel < outputs.Count; channel++)
         {
             var row = outputs[channel];
             TensorPrimitives.Sigmoid(row, row);
             TensorPrimitives.Subtract(row, example.Targets[channel], row);
-            var weights = example.Weights[channel];
-            for (var i = 0; i < row.Length; i++)
-            {
-                loss += row[i] * row[i] * weights[i];
-                row[i] *= weights[i];
-            }
+            TensorPrimitives.Multiply(row, example.Weights[channel], row);
         }
-
-        return loss;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -13,24 +13,21 @@ internal sealed record Ridge(double Penalty, double OutlierSize)
 {
     private const int Rounds = 4;
 
-    /// <summary>The model as a network of one layer, and its mean absolute error.</summary>
-    public (Network Network, double Error) Fit(IReadOnlyList<Observation> observations)
+    /// <summary>Makes one output of a layer the model. Observations with fewer inputs than the layer leave the rest unused.</summary>
+    public void Fit(IReadOnlyList<Observation> observations, Layer layer, int output)
     {
-        var layer = new Layer(observations[0].Inputs.Length, Layer.OutputBlock, 1, 1);
         var errors = new double[observations.Count];
         for (var round = 0; round < Rounds; round++)
         {
             var (slopes, intercept) = Solve(
                 [.. observations.Select((one, i) => one with { Weight = one.Weight / Math.Max(1, errors[i] / OutlierSize) })]);
             errors = [.. observations.Select(one => Math.Abs(TensorPrimitives.Dot<float>(slopes, one.Inputs) + intercept - one.Target))];
-            layer.Biases[0] = intercept;
+            layer.Biases[output] = intercept;
             for (var k = 0; k < slopes.Length; k++)
             {
-                layer.Weights[k * layer.Outputs] = slopes[k];
+                layer.Weights[k * layer.Outputs + output] = slopes[k];
             }
         }
-
-        return (new([layer]), errors.Average());
     }
 
     private (float[] Slopes, float Intercept) Solve(Observation[] observations)

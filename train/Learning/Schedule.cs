@@ -26,24 +26,30 @@ internal sealed record Schedule(int Inputs, int Outputs, int Frames, int Width, 
         ]);
     }
 
-    /// <summary>Trains on one thread, so that a seed always gives the same weights. Also returns the error over the last tenth.</summary>
-    public (Network Network, double Error) Fit(Func<Example> draw, Seeded random)
+    /// <summary>Trains on one thread, so that a seed always gives the same weights.</summary>
+    /// <param name="draw">Gives a new example.</param>
+    /// <param name="random">For the first weights.</param>
+    /// <param name="watch">Is shown the network after each fifth of the steps.</param>
+    public Network Fit(Func<Example> draw, Seeded random, Action<Network>? watch = null)
     {
         var network = Untrained(random);
         var (gradient, optimiser) = (new Gradient(network, Frames), new Optimiser(network));
-        var errors = new List<double>();
         for (var step = 1; step <= Steps; step++)
         {
             gradient.Reset();
             for (var i = 0; i < Batch; i++)
             {
                 using var example = draw();
-                errors.Add(gradient.Add(example) / example.Inputs.Length);
+                gradient.Add(example);
             }
 
             optimiser.Step(gradient, PeakRate * Math.Min(Math.Min(step / WarmUpSteps, 1), 1.4f * (Steps + 1 - step) / Steps));
+            if (5 * step / Steps > 5 * (step - 1) / Steps)
+            {
+                watch?.Invoke(network);
+            }
         }
 
-        return (network, errors.TakeLast(errors.Count / 10).Average());
+        return network;
     }
 }

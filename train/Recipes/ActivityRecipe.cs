@@ -1,4 +1,5 @@
 using Footfall.Networks;
+using Footfall.Signals;
 using Footfall.Simulation;
 using Footfall.Train.Augmentation;
 using Footfall.Train.Corpus;
@@ -10,97 +11,139 @@ namespace Footfall.Train.Recipes;
 /// <summary>Teaches the activity network of the leg, the trunk or the wrist.</summary>
 internal sealed class ActivityRecipe : IRecipe
 {
-    private const int Steps = 5000;
-
-    /// <summary>Telling walking from hand work is the one task that still gains from more steps.</summary>
-    private const int WristSteps = 15_000;
-
     private const int Frames = 96;
     private const double PieceS = Frames * BodySignal.GridS;
 
     private static readonly int[] Dilations = [1, 2, 4, 8, 16, 2, 1];
 
     private readonly Model model;
-    private readonly Lottery<Source> sources;
-    private readonly StepPhases phases = new();
 
     public ActivityRecipe(Model model, IReadOnlyList<CorpusRecording> recordings)
     {
         this.model = model;
         var own = recordings.Where(recording => Activities.ModelFor(recording.Site) == model).ToList();
         var (legs, trunks) = (recordings.Where(r => r.Site.IsLeg()), recordings.Where(r => r.Site.IsTrunk()));
-        sources = new(model switch
+        var shanks = recordings.Where(recording => recording.Site.IsLowerLeg());
+        Sources = new(model switch
         {
             Model.LegActivity =>
             [
-                .. Pool.Of(36, own, Label.Walking), .. Pool.Of(10, own, Label.Stairs), .. Pool.Of(3, own, Label.Running),
-                .. Pool.Of(7, own, Label.Cycling), .. Pool.Of(14, own, Label.Transition), .. Pool.Of(10, own, Label.Shuffling),
-                .. Pool.Of(17, own, Label.Rest), .. Pool.Of(3, own, Label.Turning), .. Pool.Of(5, trunks, Label.Walking),
+                .. Pool.Of(38, own, Label.Walking), .. Pool.Of(10, own, Label.Stairs), .. Pool.Of(3, own, Label.Running),
+                .. Pool.Of(7, own, Label.Cycling), .. Pool.Of(11, shanks, Label.Transition), .. Pool.Of(3, own, Label.Transition),
+                .. Pool.Of(7, own, Label.Shuffling), .. Pool.Of(12, own, Label.Rest), .. Pool.Moving(7, own, Label.Rest),
+                .. Pool.Moving(3, own, Label.Other), .. Pool.Of(3, own, Label.Turning), .. Pool.Of(4, trunks, Label.Walking),
             ],
             Model.TrunkActivity =>
             [
-                .. Pool.Of(48, own, Label.Walking), .. Pool.Of(3, own, Label.Stairs), .. Pool.Of(15, own, Label.Shuffling),
-                .. Pool.Of(26, own, Label.Rest), .. Pool.Of(5, legs, Label.Walking),
-                .. Pool.Of(9, recordings.Except(own), Label.Transition | Label.Other),
+                .. Pool.Of(42, own, Label.Walking), .. Pool.Of(6, own.Where(IsVerySlow), Label.Walking),
+                .. Pool.Of(4, own, Label.Stairs), .. Pool.Of(2, own, Label.Running),
+                .. Pool.Of(8, own, Label.Shuffling), .. Pool.Of(27, own, Label.Rest), .. Pool.Moving(10, own, Label.Rest),
+                .. Pool.Of(7, own, Label.Cycling | Label.Other), .. Pool.Of(4, legs, Label.Walking),
+                .. Pool.Moving(6, recordings.Except(own), Label.Transition | Label.Other),
             ],
             _ =>
             [
-                .. Pool.Of(36, own, Label.Stepping), .. Pool.Of(50, own, Label.Other), .. Pool.Of(14, trunks, Label.Walking),
-                .. Pool.Of(5, trunks, Label.Rest), .. Pool.Of(3, legs.Where(r => r.Site != Site.Thigh), Label.Walking),
+                .. Pool.Of(30, own, Label.Walking), .. Pool.Of(6, own, Label.Stairs), .. Pool.Of(3, own, Label.Running),
+                .. Pool.Moving(44, own, Label.Other), .. Pool.Of(6, own, Label.Other), .. Pool.Of(10, trunks, Label.Walking),
+                .. Pool.Of(4, trunks, Label.Rest), .. Pool.Of(2, shanks, Label.Walking),
             ],
         });
     }
 
-    public Schedule Schedule => model == Model.LegActivity
-        ? new(ActivityInputs.Count, Outputs: 8, Frames, Width: 24, Dilations, Steps)
-        : new(ActivityInputs.Count, Outputs: 4, Frames, Width: 16, Dilations, model == Model.WristActivity ? WristSteps : Steps);
+    public Lottery<Source> Sources { get; }
+
+    public Schedule Schedule => model switch
+    {
+        Model.LegActivity => new(ActivityInputs.Count, Outputs: 8, Frames, Width: 24, Dilations, Steps: 8000),
+        Model.TrunkActivity => new(ActivityInputs.Count, Outputs: 4, Frames, Width: 16, Dilations, Steps: 10_000),
+        _ => new(ActivityInputs.Count, Outputs: 4, Frames, Width: 16, Dilations, Steps: 16_000),
+    };
 
     private Site UsualSite => model switch { Model.LegActivity => Site.Shank, Model.TrunkActivity => Site.LowerBack, _ => Site.Wrist };
 
     public Example Draw(Seeded random)
     {
-        var source = sources.Draw(random);
+        var source = Sources.Draw(random);
         var (recording, middleS) = (source.Recording, source.AnyMoment(random));
         var middle = recording.Reference.At(middleS);
         var site = StatedSite(recording.Site, middle, random);
-        var distortion = Variety.Gait(random, site, choreaShare: middle.Has(Label.Rest) ? 0.6 : 0.25).OnAnyDevice(random, 50);
 
-        // No one in the corpus runs with a sensor on the trunk, and hardly anyone with one on the wrist.
-        var becomesRun = !site.IsLeg() && !recording.Site.IsLeg() && middle.Has(Label.Walking) && random.Happens(0.06);
+        // Few people in the corpus run with a sensor on the trunk or the wrist.
+        var becomesRun = !site.IsLeg() && !recording.Site.IsLeg() && middle.Has(Label.Walking) && random.Happens(0.04);
+        var distortion = Variety.Gait(random, site, choreaShare: middle.Has(Label.Rest) ? 0.7 : 0.22).OnAnyDevice(random, 50);
         distortion = becomesRun ? AsRun(distortion, random)
             : middle.Has(Label.Stairs | Label.Running) ? NearlyAsRecorded(distortion, random)
-            : distortion;
-
-        // At the wrist a slow tremor stands for scrubbing, stirring and the like.
-        var isHandWork = site.IsArm() && middle.Has(Label.Other);
-        if (random.Happens(isHandWork ? 0.2 : site.IsArm() ? 0.08 : 0.03))
-        {
-            distortion = distortion with { Involuntary = distortion.Involuntary.WithTremor(random, isHandWork ? 1.2 : 3.5) };
-        }
-
-        if (site.IsArm() && recording.Site.IsTrunk())
-        {
-            distortion = distortion with { ArmSwing = phases.ArmSwing(recording, random) };
-        }
-
-        var piece = (distortion with { RateHz = Math.Min(distortion.RateHz, recording.RateHz) }).Apply(recording, middleS, PieceS, random);
+            : middle.Has(Label.Walking) ? AsAnyWalk(distortion, recording, site, random)
+            : AsAnyRest(distortion, middle, site, random);
+        var rateHz = random.Happens(site.IsArm() ? 0.15 : 0.04) ? 12.5 : Math.Min(distortion.RateHz, recording.RateHz);
+        var piece = (distortion with { RateHz = rateHz }).Apply(recording, middleS, PieceS, random);
         var body = BodySignal.Of(piece.Segment with { Placement = new(site) }, new(0, PieceS), ActivityInputs.RateHz)!.Skewed(random, 0.25);
         var example = new Example(ActivityInputs.Of(body.FlippedAnyWay(random)), Schedule.Outputs);
-        var isOtherSite = site != recording.Site && !(site.IsArm() && recording.Site.IsTrunk());
+        var isOtherSite = site.Part() != recording.Site.Part() && !(site.IsArm() && recording.Site.IsTrunk());
+        var isForceful = body.AccG.X.Values.Maximum() > 0.8f;
         for (var frame = 0; frame < example.Inputs.Length; frame++)
         {
-            var sourceS = piece.SourceAt((frame + 0.5) * BodySignal.GridS);
-            var labels = recording.Site.IsArm() ? phases.WithoutIdling(recording, sourceS) : recording.Reference.At(sourceS);
+            var timeS = (frame + 0.5) * BodySignal.GridS;
+            var sourceS = piece.SourceAt(timeS);
+            var labels = recording.Reference.At(sourceS);
+            labels = recording.Site.IsArm() && labels.Has(Label.Stepping) ? recording.Phases.WithoutIdling(labels, sourceS) : labels;
+            labels = piece.WithHalts(labels, timeS);
             Teach(example, frame, labels, isOtherSite);
             if (!site.IsLeg() && labels.Has(Label.Stepping))
             {
                 var runs = becomesRun || labels.Has(Label.Running);
-                var isPlain = runs ? body.AccG.X.Values.Max() > 0.8f : !recording.Site.IsArm() || !phases.MayBeRun(recording);
+                var isPlain = runs ? isForceful : !recording.Site.IsArm() || !recording.Phases.MayBeRun;
                 example.Set((int)Activity.Running, frame, runs ? 1 : 0, isPlain && !isOtherSite ? 0.3f : 0);
             }
         }
 
         return example;
+    }
+
+    private static bool IsVerySlow(CorpusRecording recording) => recording.Reference.Of("speed").Any(mark => mark.Value < 0.3);
+
+    private static Distortion AsAnyWalk(Distortion distortion, CorpusRecording recording, Site site, Seeded random)
+    {
+        var swings = site.IsArm() && !recording.Site.IsLeg() && random.Happens(recording.Site.IsTrunk() ? 0.7 : 0.08);
+        var hesitation = !site.IsArm() && random.Happens(0.12) ? Variety.Hesitation(recording, random) : null;
+        if (site.IsLeg() && hesitation is null && random.Happens(0.06))
+        {
+            var gain = random.Factor(0.2, 0.7);
+            distortion = distortion with { Pace = random.Factor(0.28, 0.5), UpGain = gain * random.Factor(0.4, 1), LevelGain = gain, Involuntary = new() };
+        }
+
+        // Chorea that drowns a faint walk would teach that chorea is walking.
+        var isFaint = hesitation is not null || IsVerySlow(recording) || distortion.UpGain < 0.5;
+        var involuntary = isFaint && site.IsTrunk() ? new() : distortion.Involuntary;
+        return distortion with
+        {
+            Hesitation = hesitation,
+            Halts = random.Happens(site.IsArm() ? 0.25 : 0.08) ? Halts.Drawn(PieceS, random) : Halts.None,
+            ArmSwing = swings ? Variety.ArmSwing(recording.Phases, random) : null,
+            Involuntary = random.Happens(site.IsArm() ? 0.08 : 0.03) ? involuntary.WithTremor(random) : involuntary,
+        };
+    }
+
+    /// <summary>Anything but stepping. At the wrist a slow tremor stands for scrubbing, stirring and the like.</summary>
+    private static Distortion AsAnyRest(Distortion distortion, Label labels, Site site, Seeded random)
+    {
+        if (labels.Has(Label.Transition))
+        {
+            // The rises that are known at the shank are one study's, at one pace, and the ankle moves less than the shin.
+            var gain = random.Factor(0.35, 1.5);
+            return distortion with { Pace = random.Factor(0.6, 1.7), UpGain = gain * random.Factor(0.5, 2), LevelGain = gain };
+        }
+
+        var rests = labels.Has(Label.Standing | Label.Sitting | Label.Lying);
+        if (random.Happens(site.IsArm() ? 0.12 : rests ? 0.33 : 0))
+        {
+            return distortion with { Surroundings = random.Happens(0.8) ? Surroundings.Vehicle : Surroundings.Machine, Involuntary = new() };
+        }
+
+        distortion = distortion with { Leans = site.IsTrunk() && random.Happens(0.35) };
+        return random.Happens(site.IsArm() ? 0.12 : 0.04)
+            ? distortion with { Involuntary = distortion.Involuntary.WithTremor(random, site.IsArm() ? 1.2 : 3.5) }
+            : distortion;
     }
 
     private static Distortion AsRun(Distortion distortion, Seeded random)
@@ -123,7 +166,7 @@ internal sealed class ActivityRecipe : IRecipe
         Set(Activity.Stepping, Label.Stepping, isClear, isOtherSite && steps ? 0.3f : 1);
         Set(Activity.Footwork, Label.Stepping | Label.Shuffling | Label.Turning, isScored && !labels.Has(Label.Freezing), 0.2f);
         Set(Activity.Running, Label.Running, steps && !isOtherSite, 0.3f);
-        example.Set((int)Activity.OtherSite, frame, isOtherSite ? 1 : 0, labels.Has(Label.Walking) ? 0.2f : 0);
+        example.Set((int)Activity.OtherSite, frame, isOtherSite ? 1 : 0, labels.Has(Label.Stepping | Label.Shuffling | Label.Turning) ? 0.2f : 0);
         if (example.Targets.Count > (int)Activity.Stairs)
         {
             Set(Activity.Stairs, Label.Stairs, steps && !isOtherSite, 0.4f);

@@ -21,25 +21,31 @@ internal sealed class ContactRecipe : IRecipe
     private const double BellSdS = 0.04;
 
     private readonly bool isLeg;
-    private readonly Lottery<Source> sources;
     private readonly Dictionary<CorpusRecording, (Mark[] Initial, Mark[] Final)> contacts;
 
     public ContactRecipe(Model model, IReadOnlyList<CorpusRecording> recordings)
     {
         isLeg = model == Model.LegContacts;
         var own = recordings.Where(recording => isLeg ? recording.Site.IsLeg() : recording.Site.IsTrunk()).ToList();
-        sources = new([.. Pool.Of(95, own, Label.ContactsScored), .. Pool.Of(5, own, Label.Standing | Label.Transition)]);
+        Sources = new([.. Pool.Of(95, own, Label.ContactsScored), .. Pool.Moving(5, own, Label.Standing | Label.Transition)]);
         Mark[] Of(CorpusRecording r, string kind) => [.. r.Reference.Of(kind).Where(mark => !isLeg || mark.Side == r.Placement.Side)];
         contacts = own.ToDictionary(r => r, r => (Of(r, "initial_contact"), Of(r, "final_contact")));
     }
 
-    public Schedule Schedule => new(ContactInputs.Count, Outputs: 4, Frames, Width: 20, [1, 2, 4, 8, 16, 2, 1], Steps: 5000);
+    public Lottery<Source> Sources { get; }
+
+    public Schedule Schedule => new(ContactInputs.Count, Outputs: 4, Frames, Width: 20, [1, 2, 4, 8, 16, 2, 1], Steps: isLeg ? 9000 : 7000);
 
     public Example Draw(Seeded random)
     {
-        var source = sources.Draw(random);
+        var source = Sources.Draw(random);
         var recording = source.Recording;
         var distortion = Variety.Gait(random, recording.Site, choreaShare: 0.25).OnAnyDevice(random, recording.RateHz > 60 ? 100 : 50);
+        if (random.Happens(isLeg ? 0.12 : 0.2))
+        {
+            distortion = distortion with { Hesitation = Variety.Hesitation(recording, random) };
+        }
+
         var piece = distortion.Apply(recording, source.AnyMoment(random), PieceS + 2 * SpareS, random);
         var body = BodySignal.Of(piece.Segment, new(0, PieceS + 2 * SpareS), ContactInputs.RateHz(recording.Site))!
             .Skewed(random, isLeg ? 0.3 : 0.2);
@@ -51,11 +57,13 @@ internal sealed class ContactRecipe : IRecipe
         using var inputs = ContactInputs.Of(body);
         var first = Math.Clamp((int)random.Between(-0.5 * SpareFrames, 2.5 * SpareFrames), 0, 2 * SpareFrames);
         var example = new Example(inputs.Slice(first, Frames), Schedule.Outputs);
-        var sourceSpan = piece.SourceSpan.Widened(1);
-        var (initial, final) = (contacts[recording].Initial.Within(sourceSpan), contacts[recording].Final.Within(sourceSpan));
+        Mark[] InPiece(Mark[] marks) =>
+            Array.ConvertAll(marks.Within(piece.SourceSpan.Widened(1)), mark => mark with { Span = piece.SpanOf(mark.Span) });
+        var (initial, final) = (InPiece(contacts[recording].Initial), InPiece(contacts[recording].Final));
         for (var frame = 0; frame < example.Inputs.Length; frame++)
         {
-            var sourceS = piece.SourceAt((first + frame) * FrameS);
+            var timeS = (first + frame) * FrameS;
+            var sourceS = piece.SourceAt(timeS);
             var labels = recording.Reference.At(sourceS);
             var isScored = labels.Has(Label.ContactsScored);
             var isResting = !isScored && labels.Has(Label.Rest) && recording.Reference.At(sourceS - 1).Has(Label.Rest)
@@ -65,9 +73,8 @@ internal sealed class ContactRecipe : IRecipe
                 continue;
             }
 
-            var (landing, lift) = (Nearest(initial, sourceS), Nearest(final, sourceS));
-            var sinceLandingS = (sourceS - landing?.Span.StartS) / distortion.Pace;
-            var sinceLiftS = (sourceS - lift?.Span.StartS) / distortion.Pace;
+            var landing = initial.Nearest(timeS);
+            var (sinceLandingS, sinceLiftS) = (timeS - landing?.Span.StartS, timeS - final.Nearest(timeS)?.Span.StartS);
             example.Set((int)ContactOutput.Initial, frame, Bell(sinceLandingS), 1);
             example.Set((int)ContactOutput.Final, frame, Bell(sinceLiftS), isLeg ? 1 : 0.2f);
             if (!isLeg && isScored && landing?.Side is { } side && Math.Abs(sinceLandingS ?? 1) < 0.14)
@@ -80,15 +87,4 @@ internal sealed class ContactRecipe : IRecipe
     }
 
     private static float Bell(double? distanceS) => distanceS / BellSdS is > -4 and < 4 and { } z ? MathF.Exp((float)(-z * z / 2)) : 0;
-
-    private static Mark? Nearest(Mark[] marks, double timeS)
-    {
-        var i = 0;
-        while (i + 1 < marks.Length && marks[i].Span.StartS + marks[i + 1].Span.StartS < 2 * timeS)
-        {
-            i++;
-        }
-
-        return marks.Length > 0 ? marks[i] : null;
-    }
 }

@@ -14,42 +14,50 @@ internal sealed class FreezingRecipe : IRecipe
     private const int Frames = 96;
     private const double PieceS = Frames * BodySignal.GridS;
 
-    private readonly Lottery<Source> sources;
-
     public FreezingRecipe(IReadOnlyList<CorpusRecording> recordings)
     {
-        var shanks = recordings.Where(recording => recording.Site is Site.Shank or Site.Ankle).ToList();
-        sources = new(
+        var worn = recordings.Where(recording => FreezingInputs.Suits(recording.Site)).ToList();
+        var studies = worn.Where(recording => recording.Reference.During(Label.Freezing).Count > 0).Select(r => r.Study).ToHashSet();
+        var patients = worn.FindAll(recording => studies.Contains(recording.Study));
+        var others = worn.Except(patients).ToList();
+        Sources = new(
         [
-            .. Pool.Of(35, shanks, Label.Freezing), .. Pool.Of(40, shanks, Label.Turning),
-            .. Pool.Of(17, shanks, Label.Stepping), .. Pool.Of(15, shanks, Label.Rest),
+            .. Pool.Of(34, patients, Label.Freezing), .. Pool.Of(10, patients, Label.Turning), .. Pool.Of(10, patients, Label.Walking),
+            .. Pool.Of(12, patients, Label.Shuffling), .. Pool.Of(14, others, Label.Stepping), .. Pool.Of(8, worn, Label.Rest),
+            .. Pool.Moving(12, others, Label.Rest | Label.Shuffling | Label.Cycling | Label.Other),
         ]);
     }
 
-    public Schedule Schedule => new(FreezingInputs.Count, Outputs: 4, Frames, Width: 16, [1, 2, 4, 8, 16, 1], Steps: 3000);
+    public Lottery<Source> Sources { get; }
+
+    public Schedule Schedule => new(FreezingInputs.Count, Outputs: 4, Frames, Width: 16, [1, 2, 4, 8, 16, 1], Steps: 5000);
 
     public Example Draw(Seeded random)
     {
-        var source = sources.Draw(random);
+        var source = Sources.Draw(random);
         var (recording, middleS) = (source.Recording, source.AnyMoment(random));
-        var gain = MathF.Exp(random.Normal(0.2));
-        var rests = recording.Reference.At(middleS).Has(Label.Rest);
-        var involuntary = random.Happens(rests ? 0.7 : 0.1) ? Involuntary.Chorea(random, 1) : new();
+        var gain = MathF.Exp(random.Normal(0.3));
+        var middle = recording.Reference.At(middleS);
+        var rests = middle.Has(Label.Rest) && recording.Reference.During(Label.Freezing).OverlapS(new Interval(middleS, middleS).Widened(PieceS)) == 0;
+        var involuntary = random.Happens(rests ? 0.4 : 0.1) ? Involuntary.Chorea(random, recording.Site.IsLeg() ? 1 : 0.55f) : new();
         var distortion = new Distortion
         {
-            Pace = random.Factor(0.8, 1.2),
+            Pace = random.Factor(0.78, 1.28),
             Unevenness = random.Even(0, 0.1),
-            UpGain = gain * MathF.Exp(random.Normal(0.15)),
+            UpGain = gain * MathF.Exp(random.Normal(0.2)),
             LevelGain = gain,
-            Involuntary = rests && random.Happens(0.15) ? involuntary.WithTremor(random) : involuntary,
-            KeepsGyro = random.Happens(0.7),
+            Involuntary = rests && random.Happens(0.1) ? involuntary.WithTremor(random) : involuntary,
+            Halts = middle.Has(Label.Walking) && random.Happens(0.25) ? Halts.Drawn(PieceS, random) : Halts.None,
+            Surroundings = !rests || random.Happens(0.6) ? Surroundings.Still : random.Happens(0.5) ? Surroundings.Vehicle : Surroundings.Machine,
+            KeepsGyro = recording.Site.IsLowerLeg() && random.Happens(0.6),
         };
         var piece = distortion.OnAnyDevice(random, 50).Apply(recording, middleS, PieceS, random);
         var body = BodySignal.Of(piece.Segment, new(0, PieceS), ActivityInputs.RateHz, withGyro: true)!;
         var example = new Example(FreezingInputs.Of(body.Skewed(random, 0.3).FlippedAnyWay(random)), Schedule.Outputs);
         for (var frame = 0; frame < example.Inputs.Length; frame++)
         {
-            var labels = recording.Reference.At(piece.SourceAt((frame + 0.5) * BodySignal.GridS));
+            var timeS = (frame + 0.5) * BodySignal.GridS;
+            var labels = piece.WithHalts(recording.Reference.At(piece.SourceAt(timeS)), timeS);
             example.Set(0, frame, labels.Has(Label.Freezing) ? 1 : 0, labels.Has(Label.ActivityScored | Label.Stepping) ? 1 : 0);
         }
 

@@ -1,3 +1,4 @@
+using Footfall.Signals;
 using Footfall.Simulation;
 using Footfall.Train.Corpus;
 using Footfall.Train.Learning;
@@ -18,6 +19,10 @@ internal static class Pool
     /// </summary>
     public static IEnumerable<(Source Source, double Weight)> Of(double share, IEnumerable<CorpusRecording> recordings, Label label) =>
         Of(share, recordings, recording => recording.Reference.During(label));
+
+    /// <summary>Only the parts with movement, since stillness teaches nothing.</summary>
+    public static IEnumerable<(Source Source, double Weight)> Moving(double share, IEnumerable<CorpusRecording> recordings, Label label) =>
+        Of(share, recordings, recording => recording.Reference.During(label) is { Count: > 0 } spans ? spans.Intersect(recording.Moving) : Intervals.Empty);
 
     public static IEnumerable<(Source Source, double Weight)> Of(
         double share, IEnumerable<CorpusRecording> recordings, Func<CorpusRecording, IEnumerable<Interval>> spans)
@@ -42,6 +47,8 @@ internal static class Pool
 internal interface IRecipe
 {
     Schedule Schedule { get; }
+
+    Lottery<Source> Sources { get; }
 
     /// <summary>A new example, changed at random.</summary>
     Example Draw(Seeded random);

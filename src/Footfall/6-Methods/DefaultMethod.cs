@@ -56,7 +56,7 @@ internal sealed record DefaultMethod : IMethod
     [Description("Cycling, at the thigh")]
     public SpellRule Cycling { get; init; } = new() { SmoothingS = 2.08, MaxBreakS = 3, MinDurationS = 10 };
 
-    [Description("Freezing of gait, at the shank and ankle")]
+    [Description("Freezing of gait, at the leg and the lower back")]
     public LearnedFreezing Freezing { get; init; } = new();
 
     [Description("Chair transitions at the shank and ankle")]
@@ -69,8 +69,15 @@ internal sealed record DefaultMethod : IMethod
     public PostureRules Postures { get; init; } = new();
 
     [Description("Which strides count towards means and variability")]
-    public StrideSelection Strides { get; init; } =
-        new() { MaxShareFromMedian = 0.5, StraightOnly = true, EdgeStrides = 1, MinPaceChangeShare = 0.05, VariabilityWithinBouts = true };
+    public StrideSelection Strides { get; init; } = new()
+    {
+        MaxStrideS = 6,
+        MaxShareFromMedian = 0.5,
+        StraightOnly = true,
+        EdgeStrides = 1,
+        VariabilityWithinBouts = true,
+        MinPaceChangeShare = 0.05,
+    };
 
     [Description("When a recording gets a warning")]
     public TestedRange Tested { get; init; } = new();
@@ -92,7 +99,8 @@ internal sealed record DefaultMethod : IMethod
         EventKind.FinalContact or EventKind.Stairs => site.IsLeg(),
         EventKind.Speed => site.IsTrunk() || (hasGyro && site.IsLowerLeg()) || Callers.Lengths is not null,
         EventKind.Cycling => site.IsThigh(),
-        EventKind.Freezing or EventKind.SitToStand or EventKind.StandToSit when site.IsLowerLeg() => true,
+        EventKind.Freezing => FreezingInputs.Suits(site),
+        EventKind.SitToStand or EventKind.StandToSit when site.IsLowerLeg() => true,
         EventKind.Turning => hasGyro && !site.IsArm(),
         _ => PostureRules.Finds(kind, site),
     };
@@ -119,8 +127,12 @@ internal sealed record DefaultMethod : IMethod
             }
             else if (isShank)
             {
-                episodes.AddRange(Freezing.Detect(body, activities, Models).Select(span => new Episode(EventKind.Freezing, span)));
                 episodes.AddRange(ShankTransitions.Detect(activities, stepping));
+            }
+
+            if (FreezingInputs.Suits(segment.Site))
+            {
+                episodes.AddRange(Freezing.Detect(body, activities, Models).Select(span => new Episode(EventKind.Freezing, span)));
             }
         }
 
@@ -128,9 +140,12 @@ internal sealed record DefaultMethod : IMethod
         return Postures.Detect(segment, new() { Bouts = bouts, Episodes = [.. episodes.OrderBy(episode => episode.Span.StartS)] });
     }
 
-    public Findings Complete(Findings joined, RecordingContext context) => Postures.Complete(joined, context);
+    public Findings Complete(Findings joined, RecordingContext context) => Postures.Complete(Freezing.WhileUpright(joined, context), context);
 
     public IEnumerable<string> Doubts(Summary summary, Site site) => Tested.OfGait(summary.CountedBouts, site);
+
+    public IEnumerable<OutcomeDoubt> GaitDoubts(IReadOnlyList<MeasuredBout> walking, Site site, double rateHz) =>
+        Tested.OfOutcomes(walking, site, rateHz);
 
     public IEnumerable<string> Warnings(Summary summary, Site site) => TestedRange.OfTransitions(summary.Recording, site);
 
@@ -155,14 +170,14 @@ internal sealed record DefaultMethod : IMethod
             .Select(bout => bout.Kind == EventKind.Walking ? Measured(bout, segment, body) : bout);
     }
 
-    private Bout Measured(Bout walk, Segment segment, BodySignal body) => walk with
+    private Bout Measured(Bout walk, Segment segment, BodySignal body)
     {
-        Contacts = Callers.MeasureLengths(segment, walk) ?? segment.Site.Part() switch
+        walk = walk with { Measures = Quality.Measure(segment, body.Frame.Mean(), walk) };
+        return Callers.MeasureLengths(segment, walk) is { } contacts ? walk with { Contacts = contacts } : segment.Site.Part() switch
         {
-            BodyPart.Trunk => Lengths.Measure(walk.Contacts, body, segment.Placement, Models),
-            BodyPart.LowerLeg => ShankLengths.Measure(walk.Contacts, segment),
-            BodyPart.Thigh or BodyPart.Arm => walk.Contacts,
-        },
-        Measures = Quality.Measure(segment, body.Frame.Mean(), walk),
-    };
+            BodyPart.Trunk => Lengths.Measure(walk, body, segment.Placement, Models),
+            BodyPart.LowerLeg => walk with { Contacts = ShankLengths.Measure(walk.Contacts, segment) },
+            BodyPart.Thigh or BodyPart.Arm => walk,
+        };
+    }
 }

@@ -15,14 +15,17 @@ internal sealed record TestedRange
     [Description("A lower median cadence gets a warning")]
     public double MinCadenceSpm { get; init; } = 55;
 
-    [Description("A lower median speed gets a warning")]
-    public double MinSpeedMps { get; init; } = 0.5;
+    [Description("A lower median speed casts doubt on lengths from the trunk")]
+    public double MinSpeedMps { get; init; } = 0.35;
 
-    [Description("A shorter median stride gets a warning")]
-    public double MinStrideLengthM { get; init; } = 0.6;
+    [Description("A shorter median stride does so too")]
+    public double MinStrideLengthM { get; init; } = 0.45;
+
+    [Description("And so does a smaller vertical acceleration at the rate of the steps")]
+    public double MinBounceG { get; init; } = 0.04;
 
     [Description("A lower mean probability that the walking is from the stated site gets a warning")]
-    public double MinSiteFit { get; init; } = 0.5;
+    public double MinSiteFit { get; init; } = 0.35;
 
     public static IEnumerable<string> OfTransitions(OutcomeValues outcomes, Site site)
     {
@@ -35,8 +38,7 @@ internal sealed record TestedRange
 
     public IEnumerable<string> OfDevice(RecordingInfo info)
     {
-        // A device's clock may run a little slow.
-        if (info.RateHz < 0.95 * MinRateHz)
+        if (IsLow(info.RateHz))
         {
             yield return $"The default method was tested at {MinRateHz} Hz and above. At {info.RateHz:0.#} Hz contacts are timed less "
                 + "exactly and variability reads high; record at 50 Hz or more.";
@@ -58,18 +60,37 @@ internal sealed record TestedRange
         if (120 / strides.Select(stride => stride.Span.DurationS).Median() is { } cadenceSpm && cadenceSpm < MinCadenceSpm)
         {
             yield return $"The walking is very slow ({cadenceSpm:0} steps a minute). "
-                + $"Under {MinCadenceSpm} the default method is untested and may miss steps.";
+                + $"Under {MinCadenceSpm} the default method is hardly tested and may miscount steps.";
+        }
+    }
+
+    /// <summary>The trunk's lengths come from its bounce. The shank's are measured, and hold at any speed.</summary>
+    public IEnumerable<OutcomeDoubt> OfOutcomes(IReadOnlyList<MeasuredBout> walking, Site site, double rateHz)
+    {
+        if (IsLow(rateHz))
+        {
+            yield return new(OutcomeGroups.Variability, $"at {rateHz:0.#} Hz contacts are timed too coarsely, and variability reads high");
         }
 
-        if (strides.Select(stride => stride.SpeedMps).Known().Median() is { } speedMps && speedMps < MinSpeedMps)
+        if (site.IsTrunk() && WhyNoPendulum(walking) is { } reason)
         {
-            yield return $"The walking is very slow ({speedMps:0.00} m/s). "
-                + $"Under {MinSpeedMps} m/s, speed and stride length are hardly tested and may read high.";
+            yield return new(OutcomeGroups.Lengths, $"{reason}, so lengths from the trunk can be a third or more out");
         }
-        else if (strides.Select(stride => (double?)stride.LengthM).Known().Median() is { } lengthM && lengthM < MinStrideLengthM)
-        {
-            yield return $"The steps are very short (strides of {lengthM:0.00} m). "
-                + $"Under {MinStrideLengthM} m, speed and stride length are hardly tested.";
-        }
+    }
+
+    /// <summary>A device's clock may run a little slow.</summary>
+    private bool IsLow(double rateHz) => rateHz < 0.95 * MinRateHz;
+
+    /// <summary>The bounce is read straight from the signal, so it also shows the slow walker whose speed comes out too high.</summary>
+    private string? WhyNoPendulum(IReadOnlyList<MeasuredBout> walking)
+    {
+        var strides = walking.SelectMany(walk => walk.Strides).ToList();
+        var speedMps = strides.Select(stride => stride.SpeedMps).Known().Median();
+        var lengthM = strides.Select(stride => (double?)stride.LengthM).Known().Median();
+        var bounceG = walking.SelectMany(walk => Enumerable.Repeat(walk.Bout.BounceG, walk.Strides.Count)).Known().Median();
+        return speedMps < MinSpeedMps ? $"the walking is very slow ({speedMps:0.00} m/s)"
+            : lengthM < MinStrideLengthM ? $"the steps are very short (strides of {lengthM:0.00} m)"
+            : bounceG < MinBounceG ? "the trunk hardly rises and falls with the steps, as in very slow or shuffling gait"
+            : null;
     }
 }

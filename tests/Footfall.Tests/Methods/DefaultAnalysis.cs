@@ -14,9 +14,11 @@ internal static class DefaultAnalysis
         Analyzer.Analyze(new MemorySource(accG), new() { Site = site, Side = Side.Left, HeightM = 1.75, Threads = 1 });
 
     /// <summary>The acceleration of a recording such as "pipino-walk/name".</summary>
-    public static Signal3 ReadCorpus(string name)
+    public static Signal3 ReadCorpus(string name) => Read($"corpus/{name}");
+
+    public static Signal3 Read(string sharedName)
     {
-        var path = SharedData.Path($"corpus/{name}.csv.gz");
+        var path = SharedData.Path($"{sharedName}.csv.gz");
         using var reader = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
         var rows = reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Split(',')).ToArray();
         float[] Column(int i) => Array.ConvertAll(rows, row => float.Parse(row[i], CultureInfo.InvariantCulture));

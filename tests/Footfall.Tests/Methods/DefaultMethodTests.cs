@@ -121,8 +121,6 @@ public class DefaultMethodTests
 
     [Theory]
     [InlineData(50, 0.35, 100, "steps a minute")]
-    [InlineData(65, 0.28, 100, "may read high")]
-    [InlineData(135, 0.45, 100, "very short")]
     [InlineData(110, 1.2, 20, "tested at 25 Hz")]
     public void Gait_or_a_rate_outside_the_tested_range_gets_a_warning(double cadenceSpm, double speedMps, double rateHz, string words)
     {

@@ -31,6 +31,18 @@ public class PostureTests
     }
 
     [Theory]
+    [InlineData(Site.LowerBack, 1)]
+    [InlineData(Site.Sternum, 1)]
+    [InlineData(Site.Sternum, 3)]
+    public void A_brief_sit_is_one_descent_and_one_rise(Site site, double seatedS)
+    {
+        var recording = new Simulator(site).Record(new Script().Stand(10).SitDown(1.5).Sit(seatedS).StandUp(1.2).Stand(10));
+        var found = Transitions(Analyzer.Analyze(recording.Source, new() { Site = site }).Events);
+
+        Assert.Equal([EventKind.StandToSit, EventKind.SitToStand], found.Select(e => e.Kind));
+    }
+
+    [Theory]
     [InlineData(Site.Thigh)]
     [InlineData(Site.LowerBack)]
     [InlineData(Site.Sternum)]

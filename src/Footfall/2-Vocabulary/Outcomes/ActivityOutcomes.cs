@@ -4,7 +4,10 @@ namespace Footfall.Outcomes;
 internal static class ActivityOutcomes
 {
     private const string FreezingDoubt =
-        "In people whom the model has not seen, long freezes are found well, but brief ones and those in walking with an F1 under 0.5.";
+        "In people whom the model has not seen, freezes in walking are found with an F1 of about 0.6 or less, and hesitant steps can pass for them.";
+
+    /// <summary>Where freezes have been recorded.</summary>
+    public static readonly IReadOnlyList<Site> FreezingSites = [.. Sites.Leg, Site.LowerBack];
 
     public static readonly Outcome Turns = Of("turns", "Turns", "", "Changes of direction.", Sites.LegAndTrunk);
 
@@ -36,10 +39,10 @@ internal static class ActivityOutcomes
     public static readonly Outcome Cycling = Of("cycling_min", "Cycling time", "min", "Time pedalling.", Sites.Leg);
 
     public static readonly Outcome Freezes =
-        Of("freezing_episodes", "Freezing episodes", "", "Spells of freezing of gait.", Sites.LowerLeg, FreezingDoubt);
+        Of("freezing_episodes", "Freezing episodes", "", "Spells of freezing of gait.", FreezingSites, FreezingDoubt);
 
     public static readonly Outcome Freezing =
-        Of("freezing_min", "Freezing time", "min", "Time in freezing of gait.", Sites.LowerLeg, FreezingDoubt);
+        Of("freezing_min", "Freezing time", "min", "Time in freezing of gait.", FreezingSites, FreezingDoubt);
 
     public static readonly IReadOnlyList<Outcome> Daily =
         [.. new[] { Turns, SitToStands, Sedentary, Standing, Lying, Cycling, Freezing }.Select(total => total.PerDay())];

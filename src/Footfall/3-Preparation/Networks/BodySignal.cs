@@ -16,8 +16,7 @@ internal sealed record BodySignal(Signal3 AccG, Signal3? GyroDps, Site Site, Loc
     /// <summary>Null if the part of the span that the segment covers is too short to mean anything.</summary>
     public static BodySignal? Of(Segment segment, Interval span, double rateHz, bool withGyro = false)
     {
-        span = span.ClippedTo(segment.Span);
-        span = new(Math.Ceiling(span.StartS / GridS - 1e-6) * GridS, Math.Floor(span.EndS / GridS + 1e-6) * GridS);
+        span = OnTheGrid(span.ClippedTo(segment.Span));
         if (span.DurationS < 1)
         {
             return null;
@@ -36,6 +35,13 @@ internal sealed record BodySignal(Signal3 AccG, Signal3? GyroDps, Site Site, Loc
             frame);
     }
 
+    /// <summary>A part for a network's inputs. <see cref="Frame"/> stays that of the whole.</summary>
+    public BodySignal Slice(Interval span)
+    {
+        span = OnTheGrid(span.ClippedTo(AccG.Span));
+        return this with { AccG = AccG.Slice(span), GyroDps = GyroDps?.Slice(span) };
+    }
+
     /// <summary>The same movement in a mirror that exchanges left and right.</summary>
     public BodySignal Mirrored() => this with
     {
@@ -49,4 +55,7 @@ internal sealed record BodySignal(Signal3 AccG, Signal3? GyroDps, Site Site, Loc
         AccG = AccG with { Y = AccG.Y.Times(-1) },
         GyroDps = GyroDps is null ? null : GyroDps with { X = GyroDps.X.Times(-1), Z = GyroDps.Z.Times(-1) },
     };
+
+    private static Interval OnTheGrid(Interval span) =>
+        new(Math.Ceiling(span.StartS / GridS - 1e-6) * GridS, Math.Floor(span.EndS / GridS + 1e-6) * GridS);
 }

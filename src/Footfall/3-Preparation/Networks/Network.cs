@@ -9,12 +9,15 @@ namespace Footfall.Networks;
 /// </summary>
 internal sealed class Network(IReadOnlyList<Layer> layers)
 {
-    private const int FormatVersion = 1;
+    private const int FormatVersion = 2;
 
     /// <summary>Long inputs are run in parts that stay in the processor's cache.</summary>
     private const int PartFrames = 1920;
 
     public IReadOnlyList<Layer> Layers => layers;
+
+    /// <summary>The datasets that it learned from.</summary>
+    public IReadOnlyList<string> TrainedOn { get; init; } = [];
 
     public int Reach { get; } = layers.Sum(layer => layer.Reach);
 
@@ -26,6 +29,7 @@ internal sealed class Network(IReadOnlyList<Layer> layers)
             throw new InvalidDataException("The weights are of another format version.");
         }
 
+        var trainedOn = reader.ReadString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var layers = new Layer[reader.ReadInt32()];
         for (var i = 0; i < layers.Length; i++)
         {
@@ -34,13 +38,14 @@ internal sealed class Network(IReadOnlyList<Layer> layers)
             stream.ReadExactly(MemoryMarshal.AsBytes(layers[i].Biases.AsSpan()));
         }
 
-        return new(layers);
+        return new(layers) { TrainedOn = trainedOn };
     }
 
     public void Write(Stream stream)
     {
         using var writer = new BinaryWriter(stream);
         writer.Write(FormatVersion);
+        writer.Write(string.Join(' ', TrainedOn));
         writer.Write(layers.Count);
         foreach (var layer in layers)
         {

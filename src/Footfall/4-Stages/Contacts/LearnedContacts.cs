@@ -10,6 +10,9 @@ internal sealed record LearnedContacts
 {
     private const double MinPeakDistanceS = 0.2;
 
+    /// <summary>Where the rhythm says that a step must be, this share of the least peak will do.</summary>
+    private const double FaintShare = 0.1;
+
     [Description("A lower peak of the network's output is no contact")]
     public double MinProbability { get; init; } = 0.1;
 
@@ -22,6 +25,9 @@ internal sealed record LearnedContacts
     [Description("How left and right alternate on the trunk")]
     public AlternatingChain Trunk { get; init; } = new() { MinAlternationS = 0.22, MinRepeatS = 0.3, PauseS = 1.5 };
 
+    [Description("How the rhythm mends an unsure count of steps, on the trunk")]
+    public StrideRhythm Rhythm { get; init; } = new();
+
     public List<Candidate> Detect(BodySignal body, Models models) =>
         body.Site.IsLeg() ? OfLeg(body, models[Model.LegContacts]) : OfTrunk(body, models[Model.TrunkContacts]);
 
@@ -29,7 +35,7 @@ internal sealed record LearnedContacts
     {
         // Forward may have been found either way round: the network was trained on both.
         var answers = network.Probabilities(body, ContactInputs.Of);
-        IEnumerable<Candidate> Of(ContactOutput output, ContactKind kind) => Peaks(answers[(int)output], kind);
+        IEnumerable<Candidate> Of(ContactOutput output, ContactKind kind) => Peaks(answers[(int)output], kind, MinProbability);
         return Leg.Choose([.. Of(ContactOutput.Initial, ContactKind.Initial), .. Of(ContactOutput.Final, ContactKind.Final)]);
     }
 
@@ -38,8 +44,8 @@ internal sealed record LearnedContacts
         // With the mirror image's answer mixed in, no bias between the feet can pass for the walker's asymmetry.
         var (given, mirrored) = (network.Probabilities(body, ContactInputs.Of), network.Probabilities(body.Mirrored(), ContactInputs.Of));
         var leftLessRight = given[(int)ContactOutput.Left].Minus(mirrored[(int)ContactOutput.Left]);
-        var candidates = new List<Candidate>();
-        foreach (var peak in Peaks(given[(int)ContactOutput.Initial].MeanWith(mirrored[(int)ContactOutput.Initial]), ContactKind.Initial))
+        var landing = given[(int)ContactOutput.Initial].MeanWith(mirrored[(int)ContactOutput.Initial]);
+        Candidate[] OnEitherSide(Candidate peak)
         {
             var left = Math.Clamp((1 + leftLessRight.During(new Interval(peak.TimeS, peak.TimeS).Widened(0.06)).Mean()) / 2, 0.02, 0.98);
             Candidate On(Side side, double probability) => peak with
@@ -47,16 +53,23 @@ internal sealed record LearnedContacts
                 Contact = peak.Contact with { Side = side },
                 Gain = peak.Gain + SideWeight * Math.Log(probability / Math.Max(left, 1 - left)),
             };
-            candidates.AddRange(On(Side.Left, left), On(Side.Right, 1 - left));
+            return [On(Side.Left, left), On(Side.Right, 1 - left)];
         }
 
-        return Trunk.Choose(candidates);
+        var contacts = Trunk.Choose(Peaks(landing, ContactKind.Initial, MinProbability).SelectMany(OnEitherSide));
+        if (Rhythm.OverrulingStrideS(contacts, body.AccG) is not { } strideS)
+        {
+            return contacts;
+        }
+
+        var peaks = Peaks(landing, ContactKind.Initial, MinProbability * FaintShare);
+        return StrideRhythm.Choose([.. peaks.Select(peak => OnEitherSide(peak).MaxBy(side => side.Gain))], strideS);
     }
 
     /// <summary>Each peak is timed by the centre of its five samples, which is far finer than the samples' spacing.</summary>
-    private IEnumerable<Candidate> Peaks(Signal probability, ContactKind kind)
+    private static IEnumerable<Candidate> Peaks(Signal probability, ContactKind kind, double minProbability)
     {
-        foreach (var peak in probability.FindPeaks(MinProbability, MinPeakDistanceS))
+        foreach (var peak in probability.FindPeaks(minProbability, MinPeakDistanceS))
         {
             double sum = 0, moment = 0;
             for (var i = Math.Max(0, peak - 2); i <= Math.Min(probability.Length - 1, peak + 2); i++)
@@ -66,7 +79,7 @@ internal sealed record LearnedContacts
             }
 
             var time = sum > 0 ? moment / sum : peak;
-            yield return new(new(probability.TimeAt(time), kind), probability[peak], probability[peak] - MinProbability);
+            yield return new(new(probability.TimeAt(time), kind), probability[peak], probability[peak] - minProbability);
         }
     }
 }

@@ -1,38 +1,59 @@
 using System.ComponentModel;
+using System.Numerics;
 using Footfall.Events;
 using Footfall.Networks;
+using Footfall.Signals;
 
 namespace Footfall.Contacts;
 
-/// <summary>Counts steps at the wrist as the turns of an angle, which a network gives by its cosine and sine.</summary>
+/// <summary>
+/// Counts steps at the wrist as the turns of an angle, which a network gives by its cosine and sine. A strong swing of the arm
+/// can hide each step's moment and make that angle slip. The network's other answer, the rate of the steps, then takes over.
+/// </summary>
 internal sealed record StepCycles
 {
-    [Description("Where the network is less sure than this, the angle goes on at the pace of the last steps")]
+    // The network's third output spans these rates.
+    private const float SlowestHz = 0.5f, FastestHz = 4;
+
+    [Description("Where the network is less sure than this, the angle goes on at the rate that it gives")]
     public double MinSureness { get; init; } = 0.15;
+
+    [Description("So it does where the angle's own rate differs from that by more than this share")]
+    public double MaxSlipShare { get; init; } = 0.15;
+
+    [Description("The two rates are compared over this long")]
+    public double SlipWindowS { get; init; } = 3;
+
+    /// <summary>The network's output for a rate of steps.</summary>
+    public static float ShareOf(float stepsHz) => Math.Clamp((stepsHz - SlowestHz) / (FastestHz - SlowestHz), 0, 1);
 
     public List<Candidate> Detect(BodySignal body, Models models)
     {
         var answers = models[Model.WristSteps].Probabilities(body, ContactInputs.Of);
-        var steps = new List<Candidate>();
+        var clock = answers[0];
+        var points = clock.Values.Zip(answers[1].Values, (cos, sin) => new Vector2(2 * cos - 1, 2 * sin - 1)).ToArray();
 
-        // In turns, and turns a frame. The pace begins at a usual cadence.
-        var (angle, pace, sureness) = (0.0, 1.8 / answers[0].RateHz, 0.0);
-        for (var i = 0; i < answers[0].Length; i++)
+        // In turns, and turns a frame.
+        var angles = Array.ConvertAll(points, point => MathF.Atan2(point.Y, point.X) / MathF.Tau);
+        var paces = Array.ConvertAll(answers[2].Values, share => float.Lerp(SlowestHz, FastestHz, share) / (float)clock.RateHz);
+        var slips = clock.With([.. angles.Select((now, i) => i == 0 ? 0 : Wrapped(now - angles[i - 1] - paces[i]))]).MovingMean(SlipWindowS);
+
+        var (steps, angle, sureness) = (new List<Candidate>(), 0f, 0f);
+        for (var i = 0; i < points.Length; i++)
         {
-            var (cos, sin) = (2 * answers[0][i] - 1, 2 * answers[1][i] - 1);
-            var length = MathF.Sqrt(cos * cos + sin * sin);
-            var surprise = Math.IEEERemainder(MathF.Atan2(sin, cos) / Math.Tau - angle - pace, 1);
-            var advance = Math.Max(0, pace + (length > MinSureness ? surprise : 0));
-            sureness += 0.3 * (length - sureness);
+            var isFollowed = points[i].Length() > MinSureness && Math.Abs(slips[i]) < MaxSlipShare * paces[i];
+            var advance = Math.Max(0, paces[i] + (isFollowed ? Wrapped(angles[i] - angle - paces[i]) : 0));
+            sureness += 0.3f * (points[i].Length() - sureness);
             if (i > 0 && angle + advance >= 1)
             {
-                steps.Add(new(new(answers[0].TimeAt(i - 1 + (1 - angle) / advance), ContactKind.Step), (float)sureness, 0));
+                steps.Add(new(new(clock.TimeAt(i - 1 + (1 - angle) / advance), ContactKind.Step), sureness, 0));
             }
 
             angle = (angle + advance) % 1;
-            pace += 0.1 * length * (advance - pace);
         }
 
         return steps;
     }
+
+    private static float Wrapped(float turns) => turns - MathF.Round(turns);
 }

@@ -1,18 +1,22 @@
 using Footfall.Networks;
+using Footfall.Outcomes;
 using Footfall.Walking;
 
 namespace Footfall.Freezing;
 
-/// <summary>The inputs of the freezing network: those of the activity networks, and the gyroscope's or else zeros.</summary>
+/// <summary>The inputs of the freezing network: those of the activity networks, whether it is the trunk, and the gyroscope's or else zeros.</summary>
 internal static class FreezingInputs
 {
-    public const int Count = ActivityInputs.Count + 3 * ActivityInputs.SamplesPerFrame + 4;
+    public const int Count = ActivityInputs.Count + 3 * ActivityInputs.SamplesPerFrame + 5;
+
+    public static bool Suits(Site site) => ActivityOutcomes.FreezingSites.Contains(site);
 
     public static Channels Of(BodySignal body)
     {
         var inputs = new Channels(Count, body.AccG.Length / ActivityInputs.SamplesPerFrame);
         var writer = new InputWriter(inputs, ActivityInputs.SamplesPerFrame);
         ActivityInputs.Write(body, writer);
+        writer.NextRow().Fill(body.Site.IsTrunk() ? 2 : 0);
         if (body.GyroDps is { } gyroDps)
         {
             var size = writer.Size(gyroDps.Norm(), windowS: 2.08, floor: 8);

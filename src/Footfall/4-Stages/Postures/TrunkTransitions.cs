@@ -30,6 +30,9 @@ internal sealed record TrunkTransitions
     [Description("The largest rise or drop")]
     public double MaxHeightM { get; init; } = 0.9;
 
+    [Description("A movement of under this share of the height or speed of an opposite one right beside it is only that one's lean")]
+    public double MaxLeanShare { get; init; } = 0.6;
+
     [Description("The trunk leans at least this far from its seated tilt")]
     public double MinLeanDeg { get; init; } = 20;
 
@@ -75,57 +78,52 @@ internal sealed record TrunkTransitions
         var sizeG = accG.Norm();
         var liftG = sizeG.Smooth(SmoothingHz);
         var (speedMps, bounceG) = (SpeedMps(liftG), sizeG.Minus(liftG).Abs());
-        foreach (var peak in speedMps.Abs().FindPeaks(MinSpeedMps))
+        var moves = Array.ConvertAll(speedMps.Abs().FindPeaks(MinSpeedMps), peak => Move.At(speedMps, peak));
+        foreach (var move in moves.Where(move => move.HeightM >= MinHeightM && move.HeightM <= MaxHeightM))
         {
-            var (isRise, moving) = (speedMps[peak] > 0, Around(speedMps, peak));
-            var heightM = (isRise ? 1 : -1) * RiseM(speedMps, moving.Widened(SettleS / 2));
-            if (heightM >= MinHeightM && heightM <= MaxHeightM
-                && WithLean(accG, moving, isRise, isStepping: stepping.OverlapS(moving) >= moving.DurationS / 2) is { } span
-                && bounceG.During(SeatedSide(span, isRise, SeatedS)).Median() <= MaxSeatedBounceG)
+            var opposite = Array.FindAll(moves, other => other.IsRise != move.IsRise && other.HeightM >= MinHeightM);
+            var isStepping = stepping.OverlapS(move.Span) >= move.Span.DurationS / 2;
+            if (opposite.Any(other => IsOnlyTheLeanOf(move, other)) || WithLean(accG, move.Span, move.IsRise, isStepping) is not { } span)
             {
-                yield return (new(isRise ? EventKind.SitToStand : EventKind.StandToSit, span), heightM);
+                continue;
+            }
+
+            // A brief sit ends with the next movement, which is no sign of steps.
+            var seated = opposite.Select(other => other.Span.Widened(SettleS)).ToIntervals().MissingFrom(SeatedSide(span, move.IsRise, SeatedS));
+            float[] seatedBounceG = [.. seated.SelectMany(part => bounceG.During(part).ToArray())];
+            if (seatedBounceG.Length < SettleS * RateHz ? !isStepping : seatedBounceG.Median() <= MaxSeatedBounceG)
+            {
+                yield return (new(move.IsRise ? EventKind.SitToStand : EventKind.StandToSit, span), move.HeightM);
             }
         }
     }
+
+    /// <summary>The chest dips as it leans into a rise, and comes up again as it straightens in the chair.</summary>
+    private bool IsOnlyTheLeanOf(Move move, Move opposite) =>
+        Math.Min(move.HeightM / opposite.HeightM, move.PeakMps / opposite.PeakMps) < MaxLeanShare
+        && move.Span.Widened(SettleS).OverlapS(opposite.Span) > 0;
 
     private static Interval SeatedSide(Interval moving, bool isRise, double durationS) => isRise
         ? new(moving.StartS - SettleS - durationS, moving.StartS - SettleS)
         : new(moving.EndS + SettleS, moving.EndS + SettleS + durationS);
 
-    /// <summary>While the speed keeps a tenth of its peak.</summary>
-    private static Interval Around(Signal speedMps, int peak)
-    {
-        int Edge(int i, int step)
-        {
-            while ((uint)(i + step) < speedMps.Length && speedMps[i] / speedMps[peak] > 0.1)
-            {
-                i += step;
-            }
-
-            return i;
-        }
-
-        return new(speedMps.TimeAt(Edge(peak, -1)), speedMps.TimeAt(Edge(peak, 1)));
-    }
-
-    /// <summary>A halting rise has several peaks of speed. The largest speaks for them.</summary>
+    /// <summary>A halting rise has several peaks of speed, and no lean serves both a rise and a descent. The largest speaks for all.</summary>
     private static List<Episode> OneForEachMovement(IEnumerable<(Episode Transition, double HeightM)> found)
     {
-        var kept = new List<(Episode Transition, double HeightM)>();
-        foreach (var next in found)
+        static bool AreOne(Episode a, Episode b) => a.Kind == b.Kind
+            ? a.Span.Widened(LeanLeadS).OverlapS(b.Span) > 0
+            : a.Span.OverlapS(b.Span) > Math.Min(a.Span.DurationS, b.Span.DurationS) / 2;
+
+        var kept = new List<Episode>();
+        foreach (var (transition, _) in found.OrderByDescending(one => one.HeightM))
         {
-            if (kept is not [.., var last] || last.Transition.Kind != next.Transition.Kind
-                || last.Transition.Span.Widened(LeanLeadS).OverlapS(next.Transition.Span) == 0)
+            if (!kept.Exists(larger => AreOne(larger, transition)))
             {
-                kept.Add(next);
-            }
-            else if (next.HeightM > last.HeightM)
-            {
-                kept[^1] = next;
+                kept.Add(transition);
             }
         }
 
-        return [.. kept.Select(one => one.Transition).OrderBy(transition => transition.Span.StartS)];
+        return [.. kept.OrderBy(transition => transition.Span.StartS)];
     }
 
     /// <summary>
@@ -153,4 +151,24 @@ internal sealed record TrunkTransitions
 
     private bool Stays(Signal3 accG, Interval span, Vector3 tilt) =>
         span.ClippedTo(accG.Span).Windows(1, 1).All(second => accG.MeanDuring(second).AngleDegTo(tilt) < MinLeanDeg);
+
+    /// <summary>One movement up or down, which lasts while the speed keeps a tenth of its peak.</summary>
+    private readonly record struct Move(Interval Span, bool IsRise, double HeightM, double PeakMps)
+    {
+        public static Move At(Signal speedMps, int peak)
+        {
+            int Edge(int i, int step)
+            {
+                while ((uint)(i + step) < speedMps.Length && speedMps[i] / speedMps[peak] > 0.1)
+                {
+                    i += step;
+                }
+
+                return i;
+            }
+
+            var (span, isRise) = (new Interval(speedMps.TimeAt(Edge(peak, -1)), speedMps.TimeAt(Edge(peak, 1))), speedMps[peak] > 0);
+            return new(span, isRise, (isRise ? 1 : -1) * RiseM(speedMps, span.Widened(SettleS / 2)), Math.Abs(speedMps[peak]));
+        }
+    }
 }

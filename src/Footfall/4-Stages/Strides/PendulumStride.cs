@@ -12,6 +12,7 @@ namespace Footfall.Strides;
 internal sealed record PendulumStride(int Index, Interval Span, double ShareOfHeight, double FirstShare)
 {
     private const int Points = 48;
+    private const int LevelHarmonics = 4;
     private const double LegShareOfHeight = 0.53;
 
     /// <summary>Zijlstra's factor for the part of a step that is spent on both feet.</summary>
@@ -22,6 +23,12 @@ internal sealed record PendulumStride(int Index, Interval Span, double ShareOfHe
 
     /// <summary>The first four harmonics of level movement: the cosine and sine parts forwards, then those to the left.</summary>
     public required Vector4[] LevelG { get; init; }
+
+    /// <summary>The step's harmonic of vertical movement.</summary>
+    public required Vector2 RiseG { get; init; }
+
+    /// <summary>The fifth to eighth harmonics of vertical movement, two to a vector. They come from the landings.</summary>
+    public required (Vector4 Lower, Vector4 Higher) ImpactG { get; init; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static PendulumStride Of(Signal3 bodyG, int index, Interval first, Interval second, double heightM)
@@ -37,17 +44,18 @@ internal sealed record PendulumStride(int Index, Interval Span, double ShareOfHe
         Span<float> points = stackalloc float[Points];
         var own = Step(Harmonic(Spread(bodyG.X, first, points), 1), first.DurationS);
         var other = Step(Harmonic(Spread(bodyG.X, second, points), 1), second.DurationS);
-        var riseG = Harmonic(Spread(bodyG.X, span, points), 2);
+        var up = Spread(bodyG.X, span, points);
+        var (riseG, impactG) = (Harmonic(up, 2), (TwoHarmonics(up, 5), TwoHarmonics(up, 7)));
         var forward = Spread(bodyG.Y, span, points);
         var left = Spread(bodyG.Z, span, stackalloc float[Points]);
-        var levelG = new Vector4[Cosines.Length];
+        var levelG = new Vector4[LevelHarmonics];
         for (var k = 0; k < levelG.Length; k++)
         {
             var leftG = Harmonic(left, k + 1);
             levelG[k] = new(Harmonic(forward, k + 1), leftG.X, leftG.Y);
         }
 
-        return new(index, span, 2 * Step(riseG, span.DurationS / 2), own / (own + other)) { LevelG = levelG };
+        return new(index, span, 2 * Step(riseG, span.DurationS / 2), own / (own + other)) { LevelG = levelG, RiseG = riseG, ImpactG = impactG };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -69,9 +77,15 @@ internal sealed record PendulumStride(int Index, Interval Span, double ShareOfHe
     private static Vector2 Harmonic(ReadOnlySpan<float> points, int number) =>
         new(Convolution.Dot(points, Cosines[number - 1]), Convolution.Dot(points, Sines[number - 1]));
 
+    private static Vector4 TwoHarmonics(ReadOnlySpan<float> points, int first)
+    {
+        var second = Harmonic(points, first + 1);
+        return new(Harmonic(points, first), second.X, second.Y);
+    }
+
     private static float[][] Waves(Func<float, float> wave) =>
     [
-        .. Enumerable.Range(1, 4)
+        .. Enumerable.Range(1, 8)
             .Select(k => Enumerable.Range(0, Points).Select(i => wave(MathF.Tau * k * i / Points) * 2 / Points).ToArray())
     ];
 }

@@ -12,11 +12,18 @@ namespace Footfall.Strides;
 /// </summary>
 internal static class StrideShapes
 {
-    public const int Count = 6;
+    public const int Count = 10;
 
+    /// <summary>Gait at a usual speed is corrected by the first inputs alone.</summary>
+    public const int UsualCount = 7;
+
+    /// <summary>The input that slow gait goes without: it grows with the square of the stride's time, and would swamp the rest.</summary>
+    public const int Sway = 2;
+
+    private const float NoiseG = 0.01f;
     private const double NeighbourhoodS = 4;
 
-    /// <summary>One frame for each stride: three figures of the strides around it, and three of how it differs from them.</summary>
+    /// <summary>One frame for each stride: figures of the strides around it, and three of how it differs from them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Channels Of(List<PendulumStride> strides, double heightM)
     {
@@ -43,10 +50,14 @@ internal static class StrideShapes
             var swayM = 2 * usual.FirstG.Length() * StandardGravity.Mps2 * secondsPerRadian * secondsPerRadian;
             inputs[0][i] = MathF.Log(usual.ShareOfHeight);
             inputs[1][i] = usual.OddShare();
-            inputs[2][i] = (float)Math.Sqrt(swayM / heightM);
+            inputs[Sway][i] = (float)Math.Sqrt(swayM / heightM);
             inputs[3][i] = MathF.Log(own.ShareOfHeight / usual.ShareOfHeight);
             inputs[4][i] = MathF.Log(own.DurationS / usual.DurationS);
             inputs[5][i] = own.OddShare() - inputs[1][i];
+            inputs[6][i] = MathF.Log(usual.FirstG.Length() + NoiseG);
+            inputs[7][i] = MathF.Log(usual.ThirdG.Length() + NoiseG);
+            inputs[8][i] = MathF.Log(MathF.Sqrt(usual.LowerImpactG.LengthSquared() + usual.HigherImpactG.LengthSquared()) + NoiseG);
+            inputs[9][i] = usual.Vaulting();
         }
 
         return inputs;
@@ -77,8 +88,9 @@ internal static class StrideShapes
         return shapes[0];
     }
 
-    /// <summary>Five vectors: the share of height and the duration, then the level harmonics.</summary>
-    private readonly record struct Shape(Vector4 Size, Vector4 FirstG, Vector4 SecondG, Vector4 ThirdG, Vector4 FourthG)
+    /// <summary>The share of height, the duration and the rise in one vector, then the level harmonics and those of the landings.</summary>
+    private readonly record struct Shape(
+        Vector4 Size, Vector4 FirstG, Vector4 SecondG, Vector4 ThirdG, Vector4 FourthG, Vector4 LowerImpactG, Vector4 HigherImpactG)
     {
         public float ShareOfHeight => Size.X;
 
@@ -93,9 +105,16 @@ internal static class StrideShapes
             return MathF.Sqrt(Math.Abs(Vector3.Dot(along, odd) / (Vector3.Dot(along, odd + even) + 1e-12f)));
         }
 
+        /// <summary>1 where the forward movement is a quarter of a step from the vertical one, as in a true pendulum.</summary>
+        public float Vaulting()
+        {
+            var (rise, forward) = (new Vector2(Size.Z, Size.W), new Vector2(SecondG.X, SecondG.Y));
+            return Math.Abs(Vector2.Cross(rise, forward)) / (rise.Length() * forward.Length() + NoiseG * NoiseG);
+        }
+
         public static Shape Of(PendulumStride stride) => new(
-            new((float)stride.ShareOfHeight, (float)stride.Span.DurationS, 0, 0),
-            stride.LevelG[0], stride.LevelG[1], stride.LevelG[2], stride.LevelG[3]);
+            new((float)stride.ShareOfHeight, (float)stride.Span.DurationS, stride.RiseG.X, stride.RiseG.Y),
+            stride.LevelG[0], stride.LevelG[1], stride.LevelG[2], stride.LevelG[3], stride.ImpactG.Lower, stride.ImpactG.Higher);
 
         /// <summary>The power forwards, that to the left, and their mixed term.</summary>
         private static Vector3 Moments(Vector4 g) => new(g.X * g.X + g.Y * g.Y, g.Z * g.Z + g.W * g.W, g.X * g.Z + g.Y * g.W);

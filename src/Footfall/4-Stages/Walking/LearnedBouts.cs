@@ -38,7 +38,7 @@ internal sealed record LearnedBouts
     public double MinStepProbability { get; init; } = 0.5;
 
     [Description("Cut from each end of a bout at the wrist, where the network's bouts begin early and end late")]
-    public double WristOverrunS { get; init; } = 0.32;
+    public double WristOverrunS { get; init; } = 0.16;
 
     [Description("A last step at the wrist that takes this many times the one before is the arm coming to rest")]
     public double MaxLastStepRatio { get; init; } = 1.25;
@@ -47,7 +47,7 @@ internal sealed record LearnedBouts
     public double MinShortConfidence { get; init; } = 0.4;
 
     [Description("A spell under this is short")]
-    public double ShortS { get; init; } = 5;
+    public double ShortS { get; init; } = 8;
 
     [Description("Less level walking than this, beside stairs or running, is part of them")]
     public double MinLevelS { get; init; } = 1.5;

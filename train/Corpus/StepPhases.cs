@@ -1,58 +1,27 @@
 using Footfall.Signals;
-using Footfall.Simulation;
-using Footfall.Train.Corpus;
-using Footfall.Train.Learning;
 
-namespace Footfall.Train.Recipes;
+namespace Footfall.Train.Corpus;
 
 /// <summary>
 /// Derives the timing of steps where the reference has only a count or the word "walking": each cycle of the acceleration's
 /// length, in a narrow band about the step rate, is one step. A count, where there is one, picks the band and vets the result.
 /// </summary>
-internal sealed class StepPhases
+/// <param name="Steps">The steps taken so far, with the fraction of the present one.</param>
+/// <param name="Fade">From 0 outside the known stretches to 1 inside them.</param>
+/// <param name="Known">The stretches whose steps are known.</param>
+/// <param name="Moving">The stepping, without the idle seconds that a wrist's label covers.</param>
+/// <param name="Still">Where nothing moves.</param>
+/// <param name="MayBeRun">Some of the wrist recordings that are filed as walks are as forceful as running.</param>
+internal sealed record StepPhases(Signal Steps, Signal Fade, Intervals Known, Intervals Moving, Intervals Still, bool MayBeRun)
 {
     private const double RateHz = 25;
 
-    private readonly Dictionary<CorpusRecording, Derived> derived = [];
+    /// <summary>Without a count, these keep the swing of the arm, at half the rate, out of the band.</summary>
+    private const double UsualWalkingHz = 1.8, UsualRunningHz = 2.75;
 
-    /// <summary>The stretches whose steps are known.</summary>
-    public Intervals Known(CorpusRecording recording) => Of(recording).Known;
-
-    /// <summary>The steps taken up to this moment, with the fraction of the present one.</summary>
-    public float StepsAt(CorpusRecording recording, double timeS)
+    public static StepPhases Of(CorpusRecording recording)
     {
-        var steps = Of(recording).Steps;
-        var position = Math.Clamp(timeS * RateHz, 0, steps.Length - 1.001);
-        return float.Lerp(steps[(int)position], steps[(int)position + 1], (float)(position % 1));
-    }
-
-    /// <summary>Some of the wrist recordings that are filed as walks are as forceful as running.</summary>
-    public bool MayBeRun(CorpusRecording recording) => Of(recording).MayBeRun;
-
-    /// <summary>A wrist recording's label covers the idle seconds at its ends too. Those are rest if still, and else unknown.</summary>
-    public Label WithoutIdling(CorpusRecording recording, double timeS)
-    {
-        var labels = recording.Reference.At(timeS);
-        return !labels.Has(Label.Stepping) || Of(recording).Moving.Contains(timeS) ? labels
-            : Of(recording).Still.Contains(timeS) ? Label.Standing | Label.ActivityScored
-            : Label.None;
-    }
-
-    /// <summary>With this the trunk stands in for the wrist of a slow walker, whose arm may hang still or swing once a stride.</summary>
-    public Func<double, float>? ArmSwing(CorpusRecording recording, Seeded random)
-    {
-        var (sizeRad, shift, fade) = (random.Factor(0.03, 0.3), random.Even(0, 2), Of(recording).Fade);
-        return random.Happens(0.3) ? null : timeS =>
-        {
-            var position = Math.Clamp(timeS * RateHz, 0, fade.Length - 1.001);
-            var share = float.Lerp(fade[(int)position], fade[(int)position + 1], (float)(position % 1));
-            return share > 1e-4f ? sizeRad * share * MathF.Sin(MathF.PI * (StepsAt(recording, timeS) + shift)) : 0;
-        };
-    }
-
-    private static Derived Derive(CorpusRecording recording)
-    {
-        var (reference, accG) = (recording.Reference, recording.Samples.Signal.Resample(RateHz));
+        var (reference, accG) = (recording.Reference, recording.Samples.AccG().Resample(RateHz));
         var norm = accG.Norm();
         var moving = reference.During(Label.Stepping);
         if (recording.Site.IsArm())
@@ -65,12 +34,29 @@ internal sealed class StepPhases
         var count = reference.Of("steps").Sum(mark => mark.Value ?? 0);
         var contacts = reference.Of("initial_contact").Select(mark => mark.Span.StartS).ToList();
         var expectedHz = count > 0 ? count / moving.DurationS : 2 / contacts.Zip(contacts.Skip(2), (a, b) => b - a).Median();
+        expectedHz ??= reference.During(Label.Running).Count > 0 ? UsualRunningHz : recording.Site.IsArm() ? UsualWalkingHz : null;
         var runs = moving.WithoutShorterThan(5).Select(span => Cycles(norm, span, expectedHz)).Where(times => times.Length > 4).ToList();
         var isTrusted = count == 0 || Math.Abs(runs.Sum(times => times.Length) / count - 1) < 0.1;
         var known = isTrusted ? runs.Select(times => new Interval(times[0], times[^1])).ToIntervals() : Intervals.Empty;
         var steps = Counted([.. runs.SelectMany(times => times)], norm);
         var fade = norm.With([.. norm.Values.Select((_, i) => known.Contains(norm.TimeAt(i)) ? 1f : 0)]).MovingMean(1).MovingMean(1);
         return new(steps, fade, known, moving, norm.MovingSd(1.5).Where(g => g < 0.03), norm.Values.AsSpan().Sd() > 0.45);
+    }
+
+    public float StepsAt(double timeS) => At(Steps, timeS);
+
+    public float FadeAt(double timeS) => At(Fade, timeS);
+
+    /// <summary>The idle seconds in a wrist's walk are rest if still, and else unknown.</summary>
+    public Label WithoutIdling(Label labels, double timeS) =>
+        !labels.Has(Label.Stepping) || Moving.Contains(timeS) ? labels
+        : Still.Contains(timeS) ? Label.Standing | Label.ActivityScored
+        : Label.None;
+
+    private static float At(Signal signal, double timeS)
+    {
+        var position = Math.Clamp(timeS * RateHz, 0, signal.Length - 1.001);
+        return float.Lerp(signal[(int)position], signal[(int)position + 1], (float)(position % 1));
     }
 
     private static double[] Cycles(Signal norm, Interval span, double? expectedHz)
@@ -94,9 +80,4 @@ internal sealed class StepPhases
             ? Math.Max(0, next - 1)
             : (float)(next - (times[next] - clock.TimeAt(i)) / (times[next] - times[next - 1]));
     })]).MovingMean(0.2);
-
-    private Derived Of(CorpusRecording recording) =>
-        derived.TryGetValue(recording, out var known) ? known : derived[recording] = Derive(recording);
-
-    private sealed record Derived(Signal Steps, Signal Fade, Intervals Known, Intervals Moving, Intervals Still, bool MayBeRun);
 }
