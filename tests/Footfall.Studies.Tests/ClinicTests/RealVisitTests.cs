@@ -85,6 +85,17 @@ public class RealVisitTests
     }
 
     [Fact]
+    public void Long_standing_is_divided_where_the_person_stirs()
+    {
+        var visit = RealSignal.Spliced([One("felius-balance", "s001p-floor-open1"), One("felius-balance", "s001p-floor-closed2")]);
+
+        Assert.Equal(
+            visit.Truth["test"].Select(span => span.MiddleS),
+            visit.Analyze(Back with { Test = ClinicTest.Romberg }).Trials.Select(trial => trial.Span!.Value.MiddleS),
+            (truth, found) => Math.Abs(truth - found) < 2);
+    }
+
+    [Fact]
     public void A_six_minute_walk_keeps_its_rest()
     {
         var analysis = Case("shank-6mwt-with-rest", new() { Site = Site.Shank, Test = ClinicTest.SixMinuteWalk, DistanceM = 360 });

@@ -111,6 +111,16 @@ public class TimedUpAndGoTests
         script => Assert.Contains("no rise", Analyze(new Simulator(site).Record(script).Source, site).Outcomes.WhyEmpty(TugTotal)));
 
     [Fact]
+    public void Walking_that_is_in_no_test_is_pointed_out()
+    {
+        var source = new Simulator(Site.Thigh).Record(new Script().Sit(5).Then(Test(1)).Sit(5).Stand(3).Walk(8).Stand(3)).Source;
+        var analysis = Analyze(source, Site.Thigh);
+
+        Assert.Matches(@"not taken for a Timed Up and Go \(2[5-7] to 3[3-5] s\)", Assert.Single(analysis.Warnings));
+        Assert.Equal(Usability.Usable, analysis.Verdict.Usability);
+    }
+
+    [Fact]
     public void The_wrist_gives_only_a_marked_time()
     {
         var source = new Simulator(Site.Wrist).Record(new Script().Sit(5).Then(Test(1)).Sit(5)).Source;

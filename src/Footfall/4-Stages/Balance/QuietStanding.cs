@@ -50,7 +50,8 @@ internal sealed record QuietStanding
         bool IsSeated(Interval period) =>
             (transitions.LastOrDefault(move => move.Span.EndS <= period.StartS) is { Kind: EventKind.StandToSit, Span.EndS: var satS }
                 && IsSameSitting(period, new(satS, satS + WindowS)))
-            || (transitions.FirstOrDefault(move => move.Span.StartS >= period.EndS) is { Kind: EventKind.SitToStand, Span.StartS: var roseS }
+            || (transitions.FirstOrDefault(move => move.Span.StartS >= period.EndS)
+                is { Kind: EventKind.SitToStand, Span.StartS: var roseS }
                 && IsSameSitting(period, new(roseS - WindowS, roseS)));
 
         var periods = disturbed.Widened(WindowS / 2).MissingFrom(accG.Span)

@@ -11,6 +11,8 @@ internal sealed record SwayChanges
     /// <summary>Seconds of sway are far from independent, so the step must stand out by much more than a t test would ask.</summary>
     private const double MinT = 4;
 
+    private const double MinShiftRatio = 4;
+
     [Description("The shortest condition that is told from its neighbours by its sway alone")]
     public double MinConditionS { get; init; } = 18;
 
@@ -21,13 +23,32 @@ internal sealed record SwayChanges
     public double MinRatioIfLong { get; init; } = 1.3;
 
     /// <summary>The whole span if its sway keeps one level.</summary>
-    public IReadOnlyList<Interval> Divide(Signal3 accG, bool isLong)
+    /// <param name="accG">The standing.</param>
+    /// <param name="longestS">Longer standing is surely several conditions.</param>
+    public IReadOnlyList<Interval> Divide(Signal3 accG, double longestS)
     {
         var swayG = accG.Coarsen(RateHz).Map(axis => axis.Smooth(3).Minus(axis.Smooth(0.3))).Norm();
         double[] levels = [.. swayG.Windows(1, 1).Select(second => Math.Log(swayG.During(second).Rms() + 1e-6))];
+        var isLong = accG.Span.DurationS > longestS;
+        if (isLong && Shift(levels) is { } second)
+        {
+            Interval[] sides = [accG.Span with { EndS = swayG.StartS + second - 1 }, accG.Span with { StartS = swayG.StartS + second + 2 }];
+            return [.. sides.SelectMany(side => Divide(accG.Slice(side), longestS))];
+        }
+
         var cuts = Cuts(levels, Math.Log(isLong ? MinRatioIfLong : MinRatio));
-        double[] endsS = [accG.Span.StartS, .. cuts.Select(second => swayG.StartS + second), accG.Span.EndS];
+        double[] endsS = [accG.Span.StartS, .. cuts.Select(cut => swayG.StartS + cut), accG.Span.EndS];
         return [.. endsS.Zip(endsS.Skip(1), (startS, endS) => new Interval(startS, endS))];
+    }
+
+    /// <summary>The second that stands out most from the sway on both sides, as when the feet are moved. Null if none does.</summary>
+    private int? Shift(double[] levels)
+    {
+        var least = Math.Max(3, (int)MinConditionS);
+        double Excess(int i) => levels[i] - Math.Max(levels[(i - least)..i].Median() ?? 0, levels[(i + 1)..(i + least)].Median() ?? 0);
+
+        return Enumerable.Range(least, Math.Max(0, levels.Length - 2 * least))
+            .Where(i => Excess(i) >= Math.Log(MinShiftRatio)).OrderByDescending(Excess).Cast<int?>().FirstOrDefault();
     }
 
     /// <summary>The division into levels with the least squared error, less each cut that makes no clear step.</summary>

@@ -44,7 +44,7 @@ internal sealed record RombergTest
         var found = new List<(Interval Span, Interval Whole, bool IsDivided)>();
         foreach (var period in periods)
         {
-            var parts = Changes.Divide(standings.Signal(period).AccG, isLong: period.DurationS > MaxConditionS);
+            var parts = Changes.Divide(standings.Signal(period).AccG, MaxConditionS);
             found.AddRange(parts.Select(part => (part, period, parts.Count > 1)));
         }
 

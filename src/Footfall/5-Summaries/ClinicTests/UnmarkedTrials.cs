@@ -71,7 +71,11 @@ internal sealed class UnmarkedTrials(TestSearch search, AnalysisOptions options)
             return [trial with { Result = search.Exactly(trial, given) with { Warnings = nothing.Warnings } }];
         }
 
-        return found.ConvertAll(TrialOf);
+        // A trial that was missed must not go unnoticed.
+        var others = Rules.Walk.Parts(search.Walks, search.Signal.Except(found.Select(test => test.Span).ToIntervals()))
+            .Where(part => part.DurationS >= Rules.Walk.MinPartS).Select(part => $"{part.StartS:0} to {part.EndS:0} s").ToList();
+        var note = others is [] ? null : $"Some walking was not taken for a Timed Up and Go ({string.Join(", ", others.Take(5))}).";
+        return [.. found.Select(TrialOf).Select(trial => trial with { Result = trial.Result.Noting(note) })];
     }
 
     private Trial TrialOf(UpAndGo test) => new(ClinicTest.TimedUpAndGo, options.Condition, test.Score());
@@ -118,7 +122,8 @@ internal sealed class UnmarkedTrials(TestSearch search, AnalysisOptions options)
         }
 
         // The stillness next to a Timed Up and Go is sitting.
-        var chair = trials.Where(trial => trial.Test == ClinicTest.TimedUpAndGo).Select(trial => trial.Span!.Value.Widened(2)).ToIntervals();
+        var chair = trials.Where(trial => trial.Test == ClinicTest.TimedUpAndGo)
+            .Select(trial => trial.Span!.Value.Widened(2)).ToIntervals();
         var standing = search.Standings.Quiet.Where(period => chair.OverlapS(period) == 0).ToIntervals()
             .Intersect(Free()).WithoutShorterThan(Rules.MinVisitStandingS);
         return [.. trials, .. Rules.Romberg.Unmarked(search.Standings, standing, options.Condition)];
