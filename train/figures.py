@@ -61,11 +61,20 @@ def table(header: list[str], rows: list[list[str]]) -> str:
     return "".join(f"| {' | '.join(row)} |\n" for row in [header, ["---"] * len(header), *rows])
 
 
-def meets(value: float, target: str) -> bool:
+def meets(value: float | None, target: str) -> bool:
+    if value is None:
+        return False
     return value >= float(target[2:]) if target.startswith(">=") else value <= float(target[2:])
 
 
-def cell(value: float, is_good: bool) -> str:
+def measured(folder: Path) -> dict[tuple[str, str], dict[str, float]]:
+    """A dataset whose results are not all there has no figures."""
+    return {key: found for key, found in score.score(shared / "corpus", folder, set()).items() if found["analysed"] == 1}
+
+
+def cell(value: float | None, is_good: bool) -> str:
+    if value is None:
+        return "not run"
     return f"{value:.3g}" if is_good else f"**{value:.3g}**"
 
 
@@ -73,7 +82,7 @@ def target_tables() -> tuple[str, str]:
     """The targets that are missed on new people or by the shipped networks, and the others."""
     missed, met = [], []
     for row in targets:
-        values = [found[row["dataset"], row["site"]].get(row["figure"], float("nan")) for found in figures]
+        values = [found.get((row["dataset"], row["site"]), {}).get(row["figure"]) for found in figures]
         are_met = [meets(value, row["target"]) for value in values]
         limit = row["target"].replace(">=", "≥ ").replace("<=", "≤ ")
         line = [f"`{row['dataset']}`", row["site"], f"`{row['figure']}`", limit, *map(cell, values, are_met)]
@@ -87,6 +96,8 @@ def bout_errors(folder: Path) -> Iterator[tuple[float, score.Tally]]:
     for dataset, recording in score.recordings(shared / "corpus", set()):
         truth = score.Timeline(dataset / f"{recording['recording']}.ref.csv")
         result = folder / f"{dataset.name}.{recording['recording']}"
+        if not truth.spans("contacts_scored") or not result.exists():
+            continue
         true, found = ([event for event in timeline.of("initial_contact") if recording["side"] in ("", event.side)]
                        for timeline in (truth, score.Timeline(result / "events.csv")))
         for bout in json.loads((result / "summary.json").read_text(encoding="utf-8"))["bouts"]:
@@ -116,8 +127,11 @@ def paper_section(paper: str, folder: str, sites: set[str]) -> str:
         for row in targets:
             key = row["dataset"], row["site"]
             if row["figure"] == figure and row["site"] in sites:
-                theirs = published[key][figure]
-                ours = [(found[key][figure], meets(round(found[key][figure], 6), f"{row['target'][:2]}{theirs:.6f}")) for found in figures[:2]]
+                theirs = published[key].get(figure)
+                if theirs is None:
+                    continue
+                values = [found.get(key, {}).get(figure) for found in figures[:2]]
+                ours = [(value, meets(value and round(value, 6), f"{row['target'][:2]}{theirs:.6f}")) for value in values]
                 rows.append([WORDS[figure], f"`{key[0]}`", key[1], f"{theirs:.3g}", *(cell(*one) for one in ours)])
     header = ["Figure", "Dataset", "Site", "Paper", "Default, new people", "Default, new dataset"]
     return f"### Beside [{paper}](methods/{paper}.md)\n\n{table(header, rows)}"
@@ -128,7 +142,7 @@ def rewrite(page: str, sections: list[str]) -> None:
     (DOCS / page).write_text(f"{text}{MARKER}\n\n" + "\n".join(sections), encoding="utf-8", newline="\n")
 
 
-figures = [score.score(shared / "corpus", folder, set()) for folder in results]
+figures = [measured(folder) for folder in results]
 # Where both files name a figure, the second decides.
 by_figure = {(row["dataset"], row["site"], row["figure"]): row
              for name in ("default.csv", "goals.csv") for row in rows_of(shared / "targets" / name)}

@@ -41,7 +41,9 @@ internal sealed class ContactRecipe : IRecipe
         var source = Sources.Draw(random);
         var recording = source.Recording;
         var distortion = Variety.Gait(random, recording.Site, choreaShare: 0.25).OnAnyDevice(random, recording.RateHz > 60 ? 100 : 50);
-        if (random.Happens(isLeg ? 0.12 : 0.2))
+
+        // At the leg, hesitant examples only blur the timing.
+        if (!isLeg && random.Happens(0.2))
         {
             distortion = distortion with { Hesitation = Variety.Hesitation(recording, random) };
         }

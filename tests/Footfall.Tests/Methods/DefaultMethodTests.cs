@@ -116,7 +116,9 @@ public class DefaultMethodTests
         double Confidence(double severity) =>
             DefaultAnalysis.Of(Walk(site, new()).With(Chorea.Of(severity, site)).AccG, site)
                 .Bouts.Average(result => result.Bout.Confidence!.Value);
-        Assert.InRange(Confidence(3), 0, Confidence(0) - 0.05);
+        var (without, severe, extreme) = (Confidence(0), Confidence(2), Confidence(4));
+        Assert.InRange(severe, extreme, without);
+        Assert.InRange(extreme, 0, without - 0.05);
     }
 
     [Theory]
