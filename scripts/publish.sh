@@ -12,6 +12,16 @@ for platform in "$@"; do
     --verbosity quiet -p:PublishSingleFile=true -p:DebugType=none \
     -p:PublishDocumentationFiles=false -p:PublishReferencesDocumentationFiles=false
   cp LICENSE README.md "$folder"
+
+  # Something to double-click, for people who never open a terminal.
+  case $platform in
+    win-*) printf '@echo off\r\ntitle Footfall\r\n"%%~dp0footfall.exe" app %%*\r\nif errorlevel 1 pause\r\n' > "$folder/Footfall app.cmd" ;;
+    *)
+      launcher="$folder/Footfall app.$([[ $platform == osx-* ]] && echo command || echo sh)"
+      printf '#!/bin/sh\nexec "$(dirname "$0")/footfall" app "$@"\n' > "$launcher"
+      chmod +x "$launcher"
+      ;;
+  esac
   case $platform in
     win-*) archive=$folder.zip && python3 -m zipfile --create "$archive" "$folder" ;;
     *) archive=$folder.tar.gz && tar -czf "$archive" -C artifacts "footfall-$platform" ;;
