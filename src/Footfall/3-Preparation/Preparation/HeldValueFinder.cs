@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Footfall.Recordings;
 
 namespace Footfall.Preparation;
@@ -51,27 +50,18 @@ internal sealed class HeldValueFinder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(SampleBlock block)
     {
-        var x = MemoryMarshal.Cast<float, int>(block.X.AsSpan(0, block.Count));
-        var y = MemoryMarshal.Cast<float, int>(block.Y.AsSpan(0, block.Count));
-        var z = MemoryMarshal.Cast<float, int>(block.Z.AsSpan(0, block.Count));
         Step(block, 0, isSame: earlier.Count > 0 && earlier[^1].AccG == AccAt(block, 0));
-        var (count, least) = (repeats, minRepeats);
-        for (var row = 1; row < x.Length; row++)
+        for (var row = 1; row < block.Count; row++)
         {
-            var isSame = ((x[row] ^ x[row - 1]) | (y[row] ^ y[row - 1]) | (z[row] ^ z[row - 1])) == 0;
-            if (count + 1 < least)
+            // A run that is long enough and starts before this probe must include it, so most rows need no look.
+            while (repeats == 0 && row + minRepeats < block.Count && !Repeats(block, row + minRepeats - 1))
             {
-                count = (count + 1) * Unsafe.BitCast<bool, byte>(isSame);
+                row += minRepeats;
             }
-            else if (!isSame || count < least)
-            {
-                repeats = count;
-                Step(block, row, isSame);
-                count = repeats;
-            }
+
+            Step(block, row, Repeats(block, row));
         }
 
-        repeats = count;
         Remember(block);
     }
 
@@ -81,6 +71,11 @@ internal sealed class HeldValueFinder
         return found;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Repeats(SampleBlock block, int row) =>
+        block.X[row] == block.X[row - 1] & block.Y[row] == block.Y[row - 1] & block.Z[row] == block.Z[row - 1];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Step(SampleBlock block, int row, bool isSame)
     {
         if (!isSame)
