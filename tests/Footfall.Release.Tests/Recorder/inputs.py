@@ -17,10 +17,11 @@ def write_inputs(demo: Path, folder: Path) -> None:
     study = write_study(demo, folder)
     write_table(folder / "manifest.csv", study)
     write_table(folder / "small-manifest.csv", study[:1])
-    write_table(folder / "folder/tug.csv.gz", read_table(demo / "sim16-tug.csv")[:200])
+    write_table(folder / "folder/tug.csv.gz", read_table(demo / "sim16-visit-back.csv")[:200])
     write_every_column(folder)
     write_table(folder / "words.csv", word_rows())
     write_groups(folder)
+    write_review(folder, study)
     (folder / "short-days.json").write_text('{ "valid_days": { "preset": "any", "min_wear_h": 0.002 } }\n')
     (folder / "unknown-setting.json").write_text('{ "no_such_setting": 1 }\n')
 
@@ -28,10 +29,10 @@ def write_inputs(demo: Path, folder: Path) -> None:
 def write_study(demo: Path, folder: Path) -> list[Row]:
     simulated = {row["file"].removesuffix(".csv"): row for row in read_table(demo / "manifest.csv")}
 
-    def add(name: str, source: str, end_s: float = WALK_S, start: datetime | None = None, **cells: str) -> Row:
-        samples = [row for row in read_table(demo / f"{source}.csv") if float(row["time_s"]) < end_s]
+    def add(name: str, source: str, end_s: float = WALK_S, start: datetime | None = None, skip_s: float = 0, **cells: str) -> Row:
+        samples = [row for row in read_samples(demo / f"{source}.csv") if 0 <= float(row["time_s"]) - skip_s < end_s]
         write_table(folder / f"{name}.csv.gz", [shortened(row, start) for row in samples])
-        events = [row for row in read_table(demo / f"{source}.ref.csv") if float(row["start_s"]) < end_s]
+        events = [row for row in read_table(demo / f"{source}.ref.csv") if float(row["start_s"]) < end_s and not skip_s]
         if name == "tug":
             # A test's analysis does not look for postures.
             events = [row for row in events if row["kind"] not in ("sitting", "sedentary", "standing")]
@@ -46,11 +47,37 @@ def write_study(demo: Path, folder: Path) -> list[Row]:
     # These span midnight, so that each has two days.
     rows += [add(f"home{n}", f"sim{n + 4:02}-walk", 25, MIDNIGHT - timedelta(seconds=9 + 2 * n), test="") for n in (1, 2, 3)]
     rows.append(add("published", "sim09-walk", end_s=60, method="published"))
-    rows.append(add("tug", "sim16-tug", end_s=60))
-    rows += [add(f"eyes-{eyes}", f"sim16-romberg-eyes-{eyes}", subject="romberg") for eyes in ("open", "closed")]
+    alone: Row = {"marks": "", "together": "", "shared_clock": ""}
+    rows.append(add("tug", "sim16-visit-back", end_s=26, test="tug", **alone))
+    for eyes, skip_s in (("open", 235), ("closed", 270)):
+        rows.append(add(f"eyes-{eyes}", "sim16-visit-back", skip_s=skip_s, test="romberg", condition=f"eyes {eyes}", subject="romberg", **alone))
+    pair: Row = {"marks": "", "together": "pair", "subject": "pair", "test": "10mwt"}
+    rows += [add(side, f"sim16-visit-{side}", end_s=23, skip_s=57, **pair) for side in ("left", "right")]
     (folder / "broken.csv").write_text("time_s,acc_x\n")
     shutil.copy(folder / "references/walk1.ref.csv", folder / "references/broken.ref.csv")
     return [*rows, {"file": "broken.csv", "recording": "broken", "subject": "broken", "site": "thigh", "side": "left"}]
+
+
+def read_samples(path: Path) -> list[Row]:
+    """With the times in seconds, also where the file has a clock."""
+    rows = read_table(path)
+    if "time" not in rows[0]:
+        return rows
+    times = [datetime.fromisoformat(row.pop("time")) for row in rows]
+    return [{"time_s": f"{(time - times[0]).total_seconds():.3f}"} | row for time, row in zip(times, rows)]
+
+
+def write_review(folder: Path, study: list[Row]) -> None:
+    """A marks sheet, a diary of states, a table of corrections, and a table of two visits."""
+    write_table(folder / "marks.csv", [{"test": "tug", "start": "0", "end": "26", "condition": "usual", "distance_m": ""}])
+    write_table(folder / "states.csv", [{"state": "on", "start": "0", "end": "12"}, {"state": "off", "start": "12", "end": "25"}])
+    decided = {"reason": "a test", "by": "AB", "at": "2024-03-06"}
+    write_table(folder / "corrections.csv", [{"recording": study[0]["recording"], "action": "reject", "start_s": "8", "end_s": "12"} | decided])
+    chance = random.Random(3)
+    write_table(folder / "visits.csv", [
+        {"subject": f"p{n}", "arm": "ab"[n % 2], "visit": f"V{visit}", "speed": f"{1 + n / 50 - visit * (n % 2) / 20 + chance.gauss(0, 0.03):.3f}"}
+        for n in range(16) for visit in (1, 2)
+    ])
 
 
 def shortened(sample: Row, start: datetime | None) -> Row:
