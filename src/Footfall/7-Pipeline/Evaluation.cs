@@ -44,7 +44,9 @@ internal sealed record Evaluation(
         var summary = new Summariser(recording, context, abilities, doubts).Summarise(found, tests, settings.ValidDays, options.States);
 
         var judgement = new Judgement(recording, context, settings.Verdict, settings.ValidDays);
-        var ofSignal = judgement.Of(summary, found.Warnings.Concat(recording.Survey.Log.Doubts)
+
+        // The method's warnings are of postures, which matter to a day at home and not to a clinic test.
+        var ofSignal = judgement.Of(summary, (tests is null ? found.Warnings : []).Concat(recording.Survey.Log.Doubts)
             .Concat(detections.Axes.Doubts(placement, wearings)));
         string[] ofWalking = [.. judgement.OfWalking(summary), .. method.Doubts(summary, placement.Site)];
         var trials = summary.Tests?.TrialsWithin(ofSignal).Select(trial => Within(trial, ofWalking)).ToList() ?? [];
@@ -61,6 +63,7 @@ internal sealed record Evaluation(
         string[] warnings =
         [
             .. ofWalking,
+            .. found.Warnings,
             .. summary.Tests?.Notes ?? [],
             .. recording.Survey.Log.Warnings,
             .. judgement.Losses(),
