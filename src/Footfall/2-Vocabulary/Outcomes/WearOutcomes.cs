@@ -13,8 +13,8 @@ internal static class WearOutcomes
         new("non_wear_min", "Non-wear time", "min", "Time for which the sensor was off the body.") { Levels = Wear.Levels };
 
     public static readonly Outcome Missing =
-        new("missing_min", "Missing time", "min", "Time lost to gaps, lost samples, zeros, or a stuck or frozen sensor.") { Levels =
-            Wear.Levels };
+        new("missing_min", "Missing time", "min", "Time lost to gaps, lost samples, zeros, or a stuck or frozen sensor.")
+        { Levels = Wear.Levels };
 
     public static readonly Outcome DailyWear = Wear.PerDay();
 }
