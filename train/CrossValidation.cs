@@ -31,7 +31,8 @@ internal sealed class CrossValidation(IReadOnlyList<CorpusRecording> corpus, Req
         var models = groups.ToDictionary(group => group.Key, ModelsWithout);
 
         // The groups and sites take turns, so that the cores train different networks and do not wait for one.
-        var jobs = groups.SelectMany(group => group.Where(request.Wants)).GroupBy(recording => (recording.Site.Part(), Group: groupOf(recording)))
+        var jobs = groups.SelectMany(group => group.Where(request.Wants))
+            .GroupBy(recording => (recording.Site.Part(), Group: groupOf(recording)))
             .OrderBy(job => job.Key);
         Workers.Run(jobs, job => new ScorerResults(request, models[job.Key.Group]).Write(job));
     }
@@ -44,6 +45,6 @@ internal sealed class CrossValidation(IReadOnlyList<CorpusRecording> corpus, Req
             HeldOut = [.. group.Where(recording => recording.Dataset.MayBeTrainedOn)],
         };
         var datasets = group.Select(recording => recording.Dataset.Name).ToHashSet();
-        return new(model => Models.Shipped[model].TrainedOn is { Count: > 0 } seen && !datasets.Overlaps(seen) ? Models.Shipped[model] : trainer[model]);
+        return new(model => datasets.Overlaps(Models.Shipped[model].TrainedOn) ? trainer[model] : Models.Shipped[model]);
     }
 }

@@ -33,7 +33,7 @@ internal sealed class ScorerResults(Request request, Models models)
         outcomes = Catalogue.At(Levels.Recording).ToDictionary(outcome => outcome.Name, outcome => analysis.Outcomes[outcome]),
         doubts = analysis.Outcomes.Doubted.ToDictionary(outcome => outcome.Name, analysis.Outcomes.WhyDoubted),
         bouts = analysis.Bouts.Select(result => result.Bout)
-            .Select(bout => new { start_s = bout.Span.StartS, end_s = bout.Span.EndS, confidence = bout.Confidence, site_fit = bout.SiteFit }),
+            .Select(bout => new { start_s = bout.Span.StartS, end_s = bout.Span.EndS, confidence = bout.Confidence }),
     };
 
     /// <summary>The chorea keeps the pace as it is, so that the reference's times stay true.</summary>
@@ -56,7 +56,9 @@ internal sealed class ScorerResults(Request request, Models models)
         Side = recording.Placement.Side,
         HeightM = recording.Placement.HeightM,
         SensorHeightM = recording.Placement.SensorHeightM,
-        UpAxis = recording is { Site: Site.Thigh, Dataset.Name: "hugadb" or "ntnu-harth" or "dsads" or "selfback" } ? recording.Placement.Up : null,
+        UpAxis = recording is { Site: Site.Thigh, Dataset.Name: "hugadb" or "ntnu-harth" or "dsads" or "selfback" }
+            ? recording.Placement.Up
+            : null,
         Test = recording.Task switch
         {
             "tug" => ClinicTest.TimedUpAndGo,

@@ -24,8 +24,7 @@ internal sealed class Trainer(IEnumerable<CorpusRecording> recordings, string fo
     public IReadOnlyList<CorpusRecording> HeldOut { get; init; } = [];
 
     /// <summary>The folder's network. One that is missing is trained when it is first needed, so an interrupted run carries on.</summary>
-    public Network this[Model model] =>
-        networks.GetOrAdd(model, new Lazy<Network>(() => File.Exists(PathOf(model)) ? Network.Read(File.OpenRead(PathOf(model))) : Train(model))).Value;
+    public Network this[Model model] => networks.GetOrAdd(model, new Lazy<Network>(() => ReadOrTrain(model))).Value;
 
     /// <summary>Trains these networks anew, each on a core of its own.</summary>
     public void Replace(IReadOnlyList<Model> models)
@@ -38,6 +37,8 @@ internal sealed class Trainer(IEnumerable<CorpusRecording> recordings, string fo
 
         Workers.Run(models, model => _ = this[model]);
     }
+
+    private Network ReadOrTrain(Model model) => File.Exists(PathOf(model)) ? Network.Read(File.OpenRead(PathOf(model))) : Train(model);
 
     private Network Train(Model model)
     {

@@ -78,6 +78,13 @@ def cell(value: float | None, is_good: bool) -> str:
     return f"{value:.3g}" if is_good else f"**{value:.3g}**"
 
 
+def other_misses() -> str:
+    """The rows of known misses that tests measure and the scorer does not. They are kept as they stand."""
+    section = (DOCS / "accuracy.md").read_text(encoding="utf-8").split("## Known misses")[1].split("\n## ")[0]
+    rows = [line for line in section.splitlines(keepends=True) if line.startswith("| `")]
+    return "".join(row for row in rows if tuple(cell.strip(" `") for cell in row.split("|")[1:4]) not in by_figure)
+
+
 def target_tables() -> tuple[str, str]:
     """The targets that are missed on new people or by the shipped networks, and the others."""
     missed, met = [], []
@@ -88,7 +95,7 @@ def target_tables() -> tuple[str, str]:
         line = [f"`{row['dataset']}`", row["site"], f"`{row['figure']}`", limit, *map(cell, values, are_met)]
         (met if are_met[0] and are_met[-1] else missed).append(line)
     header = ["Dataset", "Site", "Figure", "Target", *COLUMNS]
-    return table(header, missed), table(header, met)
+    return table(header, missed) + other_misses(), table(header, met)
 
 
 def bout_errors(folder: Path) -> Iterator[tuple[float, score.Tally]]:

@@ -21,7 +21,8 @@ internal static class Leaning
                 var share = (float)((i / rateHz - startS) / durationS);
                 var (arch, fromJolt) = (MathF.Sin(MathF.PI * share), (share - joltShare) * durationS / 0.07f);
                 anglesRad[i] += axis * (leanRad * arch * arch);
-                accG[i] += up * (liftG * MathF.Sin(MathF.Tau * share)) + jolt * ((1 - fromJolt * fromJolt) * MathF.Exp(-fromJolt * fromJolt / 2));
+                accG[i] += up * (liftG * MathF.Sin(MathF.Tau * share))
+                    + jolt * ((1 - fromJolt * fromJolt) * MathF.Exp(-fromJolt * fromJolt / 2));
             }
         }
     }

@@ -4,7 +4,7 @@ using Footfall.Train.Learning;
 
 namespace Footfall.Train.Augmentation;
 
-/// <summary>What shakes a sensor from outside. The corpus has no vehicle at the trunk or leg and no machine, so these are made up.</summary>
+/// <summary>What shakes a sensor from outside. Made up, since the corpus has rides only at the wrist.</summary>
 internal enum Surroundings
 {
     Still,
@@ -29,7 +29,8 @@ internal static class Shaking
     /// <summary>The bounce of the springs, which is as fast as steps, with rocking, rattle, bends and braking, and jolts.</summary>
     private static void Ride(Vector3[] accG, Vector3 up, double rateHz, Seeded random)
     {
-        void Add(Vector3 sizeG, double hz, double sharpness, double joltS = 0) => Resonate(accG, sizeG, hz / rateHz, sharpness, joltS * rateHz, random);
+        void Add(Vector3 sizeG, double hz, double sharpness, double joltS = 0) =>
+            Resonate(accG, sizeG, hz / rateHz, sharpness, joltS * rateHz, random);
         var (bounceG, rattleG, rattleHz) = (random.Factor(0.02, 0.22), random.Factor(0.003, 0.08), random.Factor(3, 14));
         Add((up + random.Normal3(0.2)) * bounceG, random.Factor(0.8, 3.2), random.Factor(1, 10));
         for (var axis = 0; axis < 3; axis++)
@@ -52,7 +53,8 @@ internal static class Shaking
     }
 
     /// <summary>Adds a damped resonance of a given RMS, driven by noise or by a jolt every so many samples.</summary>
-    private static void Resonate(Vector3[] accG, Vector3 sizeG, double cyclesPerSample, double sharpness, double joltSamples, Seeded random)
+    private static void Resonate(
+        Vector3[] accG, Vector3 sizeG, double cyclesPerSample, double sharpness, double joltSamples, Seeded random)
     {
         var turn = Math.Tau * Math.Min(cyclesPerSample, 0.45);
         var decay = Math.Exp(-turn / (2 * sharpness));

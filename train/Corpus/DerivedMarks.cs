@@ -28,7 +28,8 @@ internal static class DerivedMarks
         const double MinSwingG = 0.13, MaxRestG = 0.03;
         var swingG = ankle.Samples.AccG().Smooth(2.5).Map(axis => axis.MovingSd(1.5)).Norm();
         var (scored, freezing) = (SpansOf(marks, "activity_scored"), SpansOf(marks, "freezing"));
-        var walking = swingG.Where(g => g > MinSwingG).Except(freezing).WithoutShorterThan(5).Select(span => span.Widened(-0.5)).ToIntervals();
+        var walking = swingG.Where(g => g > MinSwingG).Except(freezing).WithoutShorterThan(5)
+            .Select(span => span.Widened(-0.5)).ToIntervals();
         var resting = swingG.Where(g => g < MaxRestG).Except(freezing).WithoutShorterThan(2);
         var unclear = scored.Except(walking).Except(resting).Except(freezing);
         IEnumerable<Mark> Marked(string kind, Intervals spans) => spans.Select(span => new Mark(kind, span));
@@ -39,5 +40,6 @@ internal static class DerivedMarks
         ];
     }
 
-    private static Intervals SpansOf(Mark[] marks, string kind) => marks.Where(mark => mark.Kind == kind).Select(mark => mark.Span).ToIntervals();
+    private static Intervals SpansOf(Mark[] marks, string kind) =>
+        marks.Where(mark => mark.Kind == kind).Select(mark => mark.Span).ToIntervals();
 }

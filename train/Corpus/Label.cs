@@ -22,6 +22,7 @@ internal enum Label
     ContactsScored = 1 << 14,
 
     Stepping = Walking | Stairs | Running,
+    Footwork = Stepping | Shuffling | Turning,
     Transition = SitToStand | StandToSit,
     Rest = Standing | Sitting | Lying | Transition,
 }

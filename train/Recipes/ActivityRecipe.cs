@@ -109,7 +109,8 @@ internal sealed class ActivityRecipe : IRecipe
         if (site.IsLeg() && hesitation is null && random.Happens(0.06))
         {
             var gain = random.Factor(0.2, 0.7);
-            distortion = distortion with { Pace = random.Factor(0.28, 0.5), UpGain = gain * random.Factor(0.4, 1), LevelGain = gain, Involuntary = new() };
+            var (pace, upGain) = (random.Factor(0.28, 0.5), gain * random.Factor(0.4, 1));
+            distortion = distortion with { Pace = pace, UpGain = upGain, LevelGain = gain, Involuntary = new() };
         }
 
         // Chorea that drowns a faint walk would teach that chorea is walking.
@@ -137,7 +138,8 @@ internal sealed class ActivityRecipe : IRecipe
         var rests = labels.Has(Label.Standing | Label.Sitting | Label.Lying);
         if (random.Happens(site.IsArm() ? 0.12 : rests ? 0.33 : 0))
         {
-            return distortion with { Surroundings = random.Happens(0.8) ? Surroundings.Vehicle : Surroundings.Machine, Involuntary = new() };
+            var surroundings = random.Happens(0.8) ? Surroundings.Vehicle : Surroundings.Machine;
+            return distortion with { Surroundings = surroundings, Involuntary = new() };
         }
 
         distortion = distortion with { Leans = site.IsTrunk() && random.Happens(0.35) };
@@ -164,9 +166,9 @@ internal sealed class ActivityRecipe : IRecipe
         var (steps, isScored) = (labels.Has(Label.Stepping), labels.Has(Label.Stepping | Label.ActivityScored));
         var isClear = isScored && !labels.Has(Label.Shuffling | Label.Freezing) && (steps || !labels.Has(Label.Turning));
         Set(Activity.Stepping, Label.Stepping, isClear, isOtherSite && steps ? 0.3f : 1);
-        Set(Activity.Footwork, Label.Stepping | Label.Shuffling | Label.Turning, isScored && !labels.Has(Label.Freezing), 0.2f);
+        Set(Activity.Footwork, Label.Footwork, isScored && !labels.Has(Label.Freezing), 0.2f);
         Set(Activity.Running, Label.Running, steps && !isOtherSite, 0.3f);
-        example.Set((int)Activity.OtherSite, frame, isOtherSite ? 1 : 0, labels.Has(Label.Stepping | Label.Shuffling | Label.Turning) ? 0.2f : 0);
+        example.Set((int)Activity.OtherSite, frame, isOtherSite ? 1 : 0, labels.Has(Label.Footwork) ? 0.2f : 0);
         if (example.Targets.Count > (int)Activity.Stairs)
         {
             Set(Activity.Stairs, Label.Stairs, steps && !isOtherSite, 0.4f);

@@ -38,7 +38,8 @@ internal sealed class FreezingRecipe : IRecipe
         var (recording, middleS) = (source.Recording, source.AnyMoment(random));
         var gain = MathF.Exp(random.Normal(0.3));
         var middle = recording.Reference.At(middleS);
-        var rests = middle.Has(Label.Rest) && recording.Reference.During(Label.Freezing).OverlapS(new Interval(middleS, middleS).Widened(PieceS)) == 0;
+        var rests = middle.Has(Label.Rest)
+            && recording.Reference.During(Label.Freezing).OverlapS(new Interval(middleS, middleS).Widened(PieceS)) == 0;
         var involuntary = random.Happens(rests ? 0.4 : 0.1) ? Involuntary.Chorea(random, recording.Site.IsLeg() ? 1 : 0.55f) : new();
         var distortion = new Distortion
         {
@@ -48,7 +49,8 @@ internal sealed class FreezingRecipe : IRecipe
             LevelGain = gain,
             Involuntary = rests && random.Happens(0.1) ? involuntary.WithTremor(random) : involuntary,
             Halts = middle.Has(Label.Walking) && random.Happens(0.25) ? Halts.Drawn(PieceS, random) : Halts.None,
-            Surroundings = !rests || random.Happens(0.6) ? Surroundings.Still : random.Happens(0.5) ? Surroundings.Vehicle : Surroundings.Machine,
+            Surroundings = !rests || random.Happens(0.6) ? Surroundings.Still
+                : random.Happens(0.5) ? Surroundings.Vehicle : Surroundings.Machine,
             KeepsGyro = recording.Site.IsLowerLeg() && random.Happens(0.6),
         };
         var piece = distortion.OnAnyDevice(random, 50).Apply(recording, middleS, PieceS, random);

@@ -75,7 +75,8 @@ internal sealed class LengthRecipe(IReadOnlyList<CorpusRecording> recordings, Mo
 
         using var inputs = StrideShapes.Of(strides, heightM);
         float[] means = [.. Enumerable.Range(0, inputs.Count).Select(row => (float)inputs[row].Mean())];
-        var logCorrection = Math.Log(2 * test.Value!.Value / steps.Value!.Value) - strides.Average(one => Math.Log(heightM * one.ShareOfHeight));
+        var logCorrection = Math.Log(2 * test.Value!.Value / steps.Value!.Value)
+            - strides.Average(one => Math.Log(heightM * one.ShareOfHeight));
         return [(new(means, logCorrection, weight), test.Value.Value / test.Span.DurationS)];
     }
 
@@ -117,7 +118,8 @@ internal sealed class LengthRecipe(IReadOnlyList<CorpusRecording> recordings, Mo
             {
                 var lengthM = truth.Value!.Value * Math.Pow(rise, RisePower);
                 float[] shape = [.. Enumerable.Range(0, inputs.Count).Select(row => inputs[row][k])];
-                observations.Add((new(shape, Math.Log(lengthM / (heightM * strides[k].ShareOfHeight)), 1), lengthM / strides[k].Span.DurationS));
+                var logCorrection = Math.Log(lengthM / (heightM * strides[k].ShareOfHeight));
+                observations.Add((new(shape, logCorrection, 1), lengthM / strides[k].Span.DurationS));
             }
         }
 

@@ -22,7 +22,8 @@ internal static class Pool
 
     /// <summary>Only the parts with movement, since stillness teaches nothing.</summary>
     public static IEnumerable<(Source Source, double Weight)> Moving(double share, IEnumerable<CorpusRecording> recordings, Label label) =>
-        Of(share, recordings, recording => recording.Reference.During(label) is { Count: > 0 } spans ? spans.Intersect(recording.Moving) : Intervals.Empty);
+        Of(share, recordings, recording =>
+            recording.Reference.During(label) is { Count: > 0 } spans ? spans.Intersect(recording.Moving) : Intervals.Empty);
 
     public static IEnumerable<(Source Source, double Weight)> Of(
         double share, IEnumerable<CorpusRecording> recordings, Func<CorpusRecording, IEnumerable<Interval>> spans)

@@ -140,7 +140,8 @@ internal sealed record DefaultMethod : IMethod
         return Postures.Detect(segment, new() { Bouts = bouts, Episodes = [.. episodes.OrderBy(episode => episode.Span.StartS)] });
     }
 
-    public Findings Complete(Findings joined, RecordingContext context) => Postures.Complete(Freezing.WhileUpright(joined, context), context);
+    public Findings Complete(Findings joined, RecordingContext context) =>
+        Postures.Complete(Freezing.WhileUpright(joined, context), context);
 
     public IEnumerable<string> Doubts(Summary summary, Site site) => Tested.OfGait(summary.CountedBouts, site);
 

@@ -25,7 +25,8 @@ public class StrideRhythmTests
         Assert.Equal(StrideS, strideS!.Value, 0.05);
 
         var steps = StrideRhythm.Choose(Peaks, strideS.Value);
-        Assert.Equal(Enumerable.Range(0, 39).Select(i => (Side?)(i % 2 == 0 ? Side.Left : Side.Right)), steps.Select(step => step.Contact.Side));
+        Assert.Equal(Enumerable.Range(0, 39).Select(i => (Side?)(i % 2 == 0 ? Side.Left : Side.Right)),
+            steps.Select(step => step.Contact.Side));
         Assert.DoesNotContain(steps, step => step.Probability < 0.25);
     }
 

@@ -108,16 +108,19 @@ public class DefaultMethodTests
         Assert.Null(LengthM(new()));
     }
 
-    /// <summary>The aim is 0.05. The shank misses it, as the model card says.</summary>
     [Theory]
-    [InlineData(Site.Shank, 0.04)]
-    [InlineData(Site.LowerBack, 0.05)]
-    public void Confidence_falls_as_chorea_grows(Site site, double leastFall)
+    [InlineData(Site.Shank)]
+    [InlineData(Site.LowerBack)]
+    public void Confidence_falls_as_chorea_grows(Site site)
     {
         double Confidence(double severity) =>
             DefaultAnalysis.Of(Walk(site, new()).With(Chorea.Of(severity, site)).AccG, site)
                 .Bouts.Average(result => result.Bout.Confidence!.Value);
-        Assert.InRange(Confidence(3), 0, Confidence(0) - leastFall);
+        var fall = Confidence(0) - Confidence(3);
+        if (fall < 0.05)
+        {
+            KnownMisses.AssertListed("simulated", site.Kebab(), "confidence_fall_with_chorea", fall);
+        }
     }
 
     [Theory]

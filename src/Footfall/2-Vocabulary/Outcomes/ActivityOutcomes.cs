@@ -4,7 +4,8 @@ namespace Footfall.Outcomes;
 internal static class ActivityOutcomes
 {
     private const string FreezingDoubt =
-        "In people whom the model has not seen, freezes in walking are found with an F1 of about 0.6 or less, and hesitant steps can pass for them.";
+        "In people whom the model has not seen, freezes in walking are found with an F1 of about 0.6 or less, "
+        + "and hesitant steps can pass for them.";
 
     /// <summary>Where freezes have been recorded.</summary>
     public static readonly IReadOnlyList<Site> FreezingSites = [.. Sites.Leg, Site.LowerBack];

@@ -36,7 +36,8 @@ internal sealed record StepCycles
         // In turns, and turns a frame.
         var angles = Array.ConvertAll(points, point => MathF.Atan2(point.Y, point.X) / MathF.Tau);
         var paces = Array.ConvertAll(answers[2].Values, share => float.Lerp(SlowestHz, FastestHz, share) / (float)clock.RateHz);
-        var slips = clock.With([.. angles.Select((now, i) => i == 0 ? 0 : Wrapped(now - angles[i - 1] - paces[i]))]).MovingMean(SlipWindowS);
+        float[] surprises = [.. angles.Select((now, i) => i == 0 ? 0 : Wrapped(now - angles[i - 1] - paces[i]))];
+        var slips = clock.With(surprises).MovingMean(SlipWindowS);
 
         var (steps, angle, sureness) = (new List<Candidate>(), 0f, 0f);
         for (var i = 0; i < points.Length; i++)

@@ -4,7 +4,7 @@ using Footfall.Walking;
 
 namespace Footfall.Freezing;
 
-/// <summary>The inputs of the freezing network: those of the activity networks, whether it is the trunk, and the gyroscope's or else zeros.</summary>
+/// <summary>The activity networks' inputs, whether the site is the trunk, and the gyroscope's or else zeros.</summary>
 internal static class FreezingInputs
 {
     public const int Count = ActivityInputs.Count + 3 * ActivityInputs.SamplesPerFrame + 5;

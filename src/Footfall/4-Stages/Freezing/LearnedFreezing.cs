@@ -48,7 +48,8 @@ internal sealed record LearnedFreezing
         }
 
         var tilted = TiltHistory.Beyond(MaxTiltDeg, context, joined.TiltChanges);
-        bool IsTiltedFreeze(Episode episode) => episode.Kind == EventKind.Freezing && tilted.OverlapS(episode.Span) > episode.Span.DurationS / 2;
+        bool IsTiltedFreeze(Episode episode) =>
+            episode.Kind == EventKind.Freezing && tilted.OverlapS(episode.Span) > episode.Span.DurationS / 2;
         return joined with { Episodes = [.. joined.Episodes.Where(episode => !IsTiltedFreeze(episode))] };
     }
 

@@ -89,7 +89,8 @@ internal sealed record TrunkTransitions
             }
 
             // A brief sit ends with the next movement, which is no sign of steps.
-            var seated = opposite.Select(other => other.Span.Widened(SettleS)).ToIntervals().MissingFrom(SeatedSide(span, move.IsRise, SeatedS));
+            var seated = opposite.Select(other => other.Span.Widened(SettleS)).ToIntervals()
+                .MissingFrom(SeatedSide(span, move.IsRise, SeatedS));
             float[] seatedBounceG = [.. seated.SelectMany(part => bounceG.During(part).ToArray())];
             if (seatedBounceG.Length < SettleS * RateHz ? !isStepping : seatedBounceG.Median() <= MaxSeatedBounceG)
             {
@@ -107,7 +108,7 @@ internal sealed record TrunkTransitions
         ? new(moving.StartS - SettleS - durationS, moving.StartS - SettleS)
         : new(moving.EndS + SettleS, moving.EndS + SettleS + durationS);
 
-    /// <summary>A halting rise has several peaks of speed, and no lean serves both a rise and a descent. The largest speaks for all.</summary>
+    /// <summary>A halting rise has several peaks of speed, and one lean serves one transition. The largest wins.</summary>
     private static List<Episode> OneForEachMovement(IEnumerable<(Episode Transition, double HeightM)> found)
     {
         static bool AreOne(Episode a, Episode b) => a.Kind == b.Kind

@@ -47,7 +47,8 @@ internal sealed record CorrectedPendulum
         for (var k = 0; k < strides.Count; k++)
         {
             var (i, span, shareOfHeight, firstShare) = strides[k];
-            double LengthM(int model) => heightM * shareOfHeight * Math.Exp(Math.Clamp(corrections[model][k], -MaxLogCorrection, MaxLogCorrection));
+            double LengthM(int model) =>
+                heightM * shareOfHeight * Math.Exp(Math.Clamp(corrections[model][k], -MaxLogCorrection, MaxLogCorrection));
             var (usualM, slowM) = (LengthM(Usual), LengthM(Slow));
             var speedMps = (usualM + slowM) / 2 / span.DurationS;
             var lengthM = double.Lerp(slowM, usualM, Math.Clamp((speedMps - SlowMps) / Math.Max(1e-6, UsualMps - SlowMps), 0, 1));

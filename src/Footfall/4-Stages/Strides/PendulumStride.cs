@@ -55,7 +55,8 @@ internal sealed record PendulumStride(int Index, Interval Span, double ShareOfHe
             levelG[k] = new(Harmonic(forward, k + 1), leftG.X, leftG.Y);
         }
 
-        return new(index, span, 2 * Step(riseG, span.DurationS / 2), own / (own + other)) { LevelG = levelG, RiseG = riseG, ImpactG = impactG };
+        var shareOfHeight = 2 * Step(riseG, span.DurationS / 2);
+        return new(index, span, shareOfHeight, own / (own + other)) { LevelG = levelG, RiseG = riseG, ImpactG = impactG };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
