@@ -50,7 +50,9 @@ public class LearningTests
         static Network Fit(Seeded random) => Small.Fit(() => Echo(random), random);
         var (first, second) = (Fit(new(1)), Fit(new(1)));
         using var unseen = Echo(new(2));
-        Assert.InRange(unseen.LossOf(first), 0, 0.2);
+        using var logits = first.Run(unseen.Inputs);
+        var errors = logits[0].ToArray().Select((logit, frame) => 1 / (1 + Math.Exp(-logit)) - unseen.Targets[0][frame]);
+        Assert.InRange(errors.Average(error => error * error), 0, 0.05);
         Assert.Equal(CrossEntropy(first, unseen) / Small.Frames, unseen.LossOf(first), 1e-6);
         Assert.Equal(first.Layers.Select(layer => layer.Weights), second.Layers.Select(layer => layer.Weights));
     }
