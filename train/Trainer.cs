@@ -3,7 +3,6 @@ using System.Diagnostics;
 using Footfall.Networks;
 using Footfall.Simulation;
 using Footfall.Train.Corpus;
-using Footfall.Train.Learning;
 using Footfall.Train.Recipes;
 
 namespace Footfall.Train;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Footfall.Signals;
 using Footfall.Simulation;
 using Footfall.Train.Learning;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Footfall.Cli.Terminal;
-using Footfall.Methods;
 using Footfall.Pipeline;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using Footfall.Methods;
 using Footfall.Pipeline;
 using Footfall.Reports.Recordings;
 using Footfall.Reports.Studies;

@@ -1,5 +1,3 @@
-using Footfall.Recordings;
-
 namespace Footfall.Devices;
 
 /// <summary>Picks one of a file's trials or sensors, and never guesses between several.</summary>

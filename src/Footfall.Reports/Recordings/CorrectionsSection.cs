@@ -1,5 +1,4 @@
 using Footfall.Events;
-using Footfall.Outcomes;
 using Footfall.Pipeline;
 using Footfall.Reports.Shell;
 using Footfall.Signals;

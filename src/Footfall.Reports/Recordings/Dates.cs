@@ -1,6 +1,5 @@
 using System.Globalization;
 using Footfall.Events;
-using Footfall.Outcomes;
 using Footfall.Recordings;
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;

@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using Footfall.Events;
-using Footfall.Outcomes;
 using Footfall.Pipeline;
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;

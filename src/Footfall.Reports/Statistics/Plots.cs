@@ -1,7 +1,6 @@
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
 using Footfall.Statistics.Comparisons;
-using Footfall.Statistics.Mathematics;
 using Footfall.Statistics.Tables;
 
 namespace Footfall.Reports.Statistics;

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Footfall.Devices;
 using Footfall.Devices.Tables;
-using Footfall.Methods;
 using Footfall.Pipeline;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;

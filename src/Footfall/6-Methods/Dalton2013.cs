@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using Footfall.Contacts;
 using Footfall.Events;
-using Footfall.Outcomes;
 using Footfall.Preparation;
 using Footfall.Quality;
 using Footfall.Recordings;

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using Footfall.Events;
-using Footfall.Outcomes;
 using Footfall.Postures;
 using Footfall.Preparation;
 using Footfall.Recordings;

@@ -1,8 +1,6 @@
 using Footfall.Events;
-using Footfall.Outcomes;
 using Footfall.Preparation;
 using Footfall.Recordings;
-using Footfall.Strides;
 using Footfall.Summaries;
 
 namespace Footfall.Methods;

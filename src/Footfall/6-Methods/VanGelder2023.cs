@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using Footfall.Contacts;
 using Footfall.Events;
-using Footfall.Outcomes;
 using Footfall.Preparation;
 using Footfall.Recordings;
 using Footfall.Strides;

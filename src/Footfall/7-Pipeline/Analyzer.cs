@@ -1,8 +1,6 @@
 using Footfall.Methods;
 using Footfall.Preparation;
 using Footfall.Recordings;
-using Footfall.Signals;
-using Footfall.Summaries;
 
 namespace Footfall.Pipeline;
 

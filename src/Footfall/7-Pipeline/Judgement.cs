@@ -1,4 +1,3 @@
-using Footfall.Methods;
 using Footfall.Outcomes;
 using Footfall.Preparation;
 using Footfall.Recordings;

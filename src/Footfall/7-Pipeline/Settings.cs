@@ -1,6 +1,5 @@
 using Footfall.ClinicTests;
 using Footfall.Methods;
-using Footfall.Outcomes;
 using Footfall.Preparation;
 using Footfall.Summaries;
 

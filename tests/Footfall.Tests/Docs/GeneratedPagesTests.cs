@@ -1,5 +1,4 @@
 using System.Globalization;
-using Footfall.Methods;
 using Footfall.Outcomes;
 using Footfall.Pipeline;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Footfall.Methods;
-using Footfall.Outcomes;
 using Footfall.Pipeline;
 using Footfall.Simulation;
 using Footfall.Summaries;

@@ -1,8 +1,6 @@
 using Footfall.Events;
-using Footfall.Methods;
 using Footfall.Outcomes;
 using Footfall.Pipeline;
-using Footfall.Quality;
 using Footfall.Simulation;
 using Footfall.Summaries;
 

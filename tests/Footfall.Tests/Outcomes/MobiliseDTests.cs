@@ -1,7 +1,6 @@
 using System.Globalization;
 using Footfall.Events;
 using Footfall.Outcomes;
-using Footfall.Strides;
 using Footfall.Summaries;
 
 namespace Footfall.Tests.Outcomes;

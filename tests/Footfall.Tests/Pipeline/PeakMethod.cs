@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using Footfall.Events;
 using Footfall.Methods;
-using Footfall.Outcomes;
 using Footfall.Pipeline;
 using Footfall.Preparation;
 using Footfall.Recordings;

@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Numerics;
 using Footfall.Events;
-using Footfall.Methods;
 using Footfall.Preparation;
 using Footfall.Signals;
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Footfall.Events;
-using Footfall.Methods;
 using Footfall.Preparation;
 using Footfall.Signals;
 

@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Numerics;
 using Footfall.Balance;
 using Footfall.Outcomes;
-using Footfall.Preparation;
 using Footfall.Signals;
 using static Footfall.Outcomes.ClinicOutcomes;
 

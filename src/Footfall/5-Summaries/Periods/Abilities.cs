@@ -1,4 +1,3 @@
-using Footfall.Methods;
 using Footfall.Recordings;
 
 namespace Footfall.Summaries;

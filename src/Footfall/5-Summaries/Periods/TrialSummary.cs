@@ -1,7 +1,6 @@
 using Footfall.ClinicTests;
 using Footfall.Events;
 using Footfall.Outcomes;
-using Footfall.Signals;
 
 namespace Footfall.Summaries;
 

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using Footfall.Events;
-using Footfall.Methods;
 using Footfall.Outcomes;
 using Footfall.Signals;
 
