@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # On Debian x64: runs the Windows build under Wine and the Linux Arm build under qemu, each through try-build.py.
 #   apt-get install wine wine64 qemu-user-static libc6-arm64-cross libstdc++6-arm64-cross
+# The app also needs OpenSSL: copy libssl.so.3 and libcrypto.so.3 from libssl3:arm64 to /usr/aarch64-linux-gnu/lib.
 #   scripts/try-platforms.sh [win-x64 linux-arm64]
 set -euo pipefail
 cd "$(dirname "$0")/.."
