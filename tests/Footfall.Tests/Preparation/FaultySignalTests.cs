@@ -1,5 +1,7 @@
 using System.Numerics;
 using Footfall.Outcomes;
+using Footfall.Recordings;
+using Footfall.Tests.Methods;
 using Footfall.Tests.Pipeline;
 using static Footfall.Tests.Pipeline.FormulaSource;
 
@@ -72,6 +74,12 @@ public class FaultySignalTests
 
         Assert.Empty(PeakMethod.Analyze(new FormulaSource(100, t => Coarse(t))).Preparation.Invalid);
     }
+
+    [Theory]
+    [InlineData("ntnu-harth/s509-01-thigh")]
+    [InlineData("ntnu-harth/s512-01-lower-back")]
+    public void A_real_coarse_sensor_that_was_resampled_is_not_frozen(string name) =>
+        Assert.Empty(PeakMethod.Analyze(new MemorySource(DefaultAnalysis.ReadCorpus(name))).Preparation.Invalid);
 
     [Fact]
     public void Single_lost_samples_count_as_missing_time()

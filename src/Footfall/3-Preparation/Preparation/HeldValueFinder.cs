@@ -16,8 +16,10 @@ internal readonly record struct HeldValue(Interval Span, bool IsAbrupt);
 internal sealed class HeldValueFinder
 {
     private const double HistoryS = 1;
+    private const double BriefS = 1;
     private const double AbruptS = 0.1;
     private const float MinAbruptSteps = 6;
+    private const float MaxEasingG = 0.008f;
 
     /// <summary>Twice the 40 mg within which an ActiGraph falls asleep.</summary>
     private const float MinMovementG = 0.08f;
@@ -67,7 +69,7 @@ internal sealed class HeldValueFinder
 
     public IReadOnlyList<HeldValue> Finish()
     {
-        Close(earlier.Count > 0 ? earlier[^1].TimeS + 1 / rateHz : 0);
+        Close(earlier.Count > 0 ? earlier[^1].TimeS + 1 / rateHz : 0, jumpG: 0);
         return found;
     }
 
@@ -80,7 +82,11 @@ internal sealed class HeldValueFinder
     {
         if (!isSame)
         {
-            Close(block.TimeS[row]);
+            if (open is not null)
+            {
+                Close(block.TimeS[row], Vector3.Distance(AccAt(block, row), AccAt(block, row - 1)));
+            }
+
             repeats = 0;
         }
         else if (repeats < minRepeats && ++repeats == minRepeats)
@@ -89,11 +95,13 @@ internal sealed class HeldValueFinder
         }
     }
 
-    private void Close(double endS)
+    private void Close(double endS, float jumpG)
     {
         if (open is { } held)
         {
-            found.Add(held with { Span = held.Span with { EndS = endS } });
+            // A brief hold from which the signal goes on where it stopped is a coarse sensor's flicker, and has hidden nothing.
+            var hidesSomething = endS - held.Span.StartS >= BriefS || jumpG >= MinMovementG / 2;
+            found.Add(new(held.Span with { EndS = endS }, held.IsAbrupt && hidesSomething));
             open = null;
         }
     }
@@ -135,7 +143,11 @@ internal sealed class HeldValueFinder
             }
         }
 
-        return recentChangeG / recent >= MinAbruptSteps * resolutionG;
+        // A coarse sensor whose signal was resampled has no steps left to see, but it eases into each held value.
+        var usualChangeG = recentChangeG / recent;
+        var lastChangeG = Vector3.Sum(Vector3.Abs(AccAt(block, heldRow) - AccAt(block, Math.Max(firstRow, heldRow - 1))));
+        var easesIn = lastChangeG < Math.Min(MaxEasingG, usualChangeG / 3);
+        return !easesIn && usualChangeG >= MinAbruptSteps * resolutionG;
     }
 
     /// <summary>Rows before 0 lie in the blocks before.</summary>
