@@ -10,7 +10,7 @@ splice() { [ -e "$1" ] || { "$shared/tools/long_recording.py" "$shared/corpus" "
 for file in thigh.cwa thigh.gt3x thigh.bin thigh.csv; do splice $file; done
 splice lower-back.cwa --site lower-back
 splice wrist.cwa --site wrist
-splice d70.cwa --days 70
+splice day.cwa --days 1 --site lower-back
 splice b70.cwa --days 70 --site lower-back
 [ -e busy.cwa ] || /usr/bin/python3 -B - "$shared" <<'PYTHON'
 import sys
@@ -23,12 +23,21 @@ with open("busy.cwa", "wb") as file:
 PYTHON
 gunzip -c "$shared/corpus/moving-reality-stroke/pp01-walk2-shank-left.csv.gz" > clinic.csv
 
-measure() { printf '%-66s' "$*" && "$shared/tools/speed.py" --runs "${RUNS:-5}" -- "$footfall" "$@" "${options[@]}" 2> /dev/null; }
+# Prints the run whose ratio is the median.
+measure() {
+  local runs=${RUNS:-5}
+  printf '%-66s' "$*"
+  for _ in $(seq "$runs"); do "$shared/tools/speed.py" --runs 1 -- "$footfall" "$@" "${options[@]}" 2> /dev/null; done |
+    sort -t= -k4 -n | sed -n "$(((runs + 1) / 2))p"
+}
 options=(--height-m 1.75 --out results --force --quiet)
 for site in thigh lower-back wrist; do measure analyze $site.cwa --site $site; done
-for file in thigh.gt3x thigh.bin thigh.csv busy.cwa; do measure analyze $file --site thigh; done
-RUNS=2 measure analyze d70.cwa --site thigh
-RUNS=2 measure analyze b70.cwa --site lower-back
+for file in thigh.gt3x thigh.csv; do measure analyze $file --site thigh; done
+measure analyze day.cwa --site lower-back
+
+RUNS=1
+measure analyze b70.cwa --site lower-back
+for file in thigh.bin busy.cwa; do measure analyze $file --site thigh; done
 measure analyze clinic.csv --site shank --test 2mwt
 measure analyze thigh.cwa --site thigh --method lozano2024
 measure analyze thigh.cwa --site ankle --method goubault2024
