@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
+using Footfall.Signals;
 
 namespace Footfall.Cli.Tests;
 
@@ -23,13 +25,18 @@ public sealed class FaultyWalkTests(FaultyWalkTests.Analysed cases) : IClassFixt
         Assert.True(cases["thigh-lost-packets-whole-seconds"].IsDoubted("stride_time_cv_pct"));
 
     [Fact]
-    public void Lost_packets_cost_neither_the_steps_nor_the_variability()
+    public void Lost_packets_cost_no_steps_and_mistime_no_stride()
     {
         var result = cases["thigh-lost-packets"];
 
         Assert.Equal(192, result["steps"]!.Value, 0.08 * 192);
-        Assert.Equal(2.0, result["stride_time_cv_pct"]!.Value, 0.4);
         Assert.Equal(4.5 / 60, result["missing_min"]!.Value, 0.005);
+
+        // The strides across holes are gone, so the truth is the variability of the same strides in the undamaged walk.
+        var (kept, clean) = (result.SelectedStrides, cases["thigh"].SelectedStrides);
+        var trueTimesS = kept.ConvertAll(stride => clean.MinBy(other => Math.Abs(other.StartS - stride.StartS)).TimeS);
+        Assert.InRange(kept.Count, 2 * clean.Count / 3, clean.Count - 21);
+        Assert.Equal(trueTimesS.CvPercent()!.Value, result["stride_time_cv_pct"]!.Value, 0.05);
     }
 
     [Theory]
@@ -95,6 +102,19 @@ public sealed class FaultyWalkTests(FaultyWalkTests.Analysed cases) : IClassFixt
         public bool IsUsable => (string?)json["verdict"]!["usability"] == "usable";
 
         public IEnumerable<string> Warnings => json["warnings"]!.AsArray().Select(warning => (string)warning!);
+
+        public List<(double StartS, double TimeS)> SelectedStrides
+        {
+            get
+            {
+                var rows = File.ReadLines(Path.Combine(folder, "strides.csv")).Select(line => line.Split(',')).ToList();
+                string Cell(string[] row, string column) => row[Array.IndexOf(rows[0], column)];
+                double Number(string[] row, string column) => double.Parse(Cell(row, column), CultureInfo.InvariantCulture);
+
+                var selected = rows.Where(row => Cell(row, "selected") == "true");
+                return [.. selected.Select(row => (Number(row, "start_s"), Number(row, "stride_time_s")))];
+            }
+        }
 
         public double? this[string outcome] => (double?)json["outcomes"]![outcome];
 
