@@ -143,7 +143,9 @@ internal sealed record DefaultMethod : IMethod
     public Findings Complete(Findings joined, RecordingContext context) =>
         Postures.Complete(Freezing.WhileUpright(joined, context), context);
 
-    public IEnumerable<string> Doubts(Summary summary, Site site) => Tested.OfGait(summary.CountedBouts, site);
+    public IEnumerable<string> Doubts(Summary summary, Site site) => Tested.OfSite(summary.CountedBouts, site);
+
+    public IEnumerable<string> PaceDoubts(IReadOnlyList<MeasuredBout> bouts) => Tested.OfPace(bouts);
 
     public IEnumerable<OutcomeDoubt> GaitDoubts(IReadOnlyList<MeasuredBout> walking, Site site, double rateHz) =>
         Tested.OfOutcomes(walking, site, rateHz);

@@ -30,6 +30,9 @@ internal interface IMethod : ISummaryRules
     /// <summary>What makes the whole recording doubtful, now that its gait is known.</summary>
     IEnumerable<string> Doubts(Summary summary, Site site) => [];
 
+    /// <summary>What makes some walking doubtful: that of one trial, or all of it in free living.</summary>
+    IEnumerable<string> PaceDoubts(IReadOnlyList<MeasuredBout> bouts) => [];
+
     /// <summary>What the user should know of the outcomes that were found.</summary>
     IEnumerable<string> Warnings(Summary summary, Site site) => [];
 }

@@ -45,19 +45,22 @@ internal sealed record TestedRange
         }
     }
 
-    public IEnumerable<string> OfGait(IReadOnlyList<MeasuredBout> bouts, Site site)
+    /// <summary>Over every kind of bout, since walking from another site is often taken for stairs or running.</summary>
+    public IEnumerable<string> OfSite(IReadOnlyList<MeasuredBout> bouts, Site site)
     {
-        var strides = bouts.Where(result => result.Bout.Kind == EventKind.Walking).SelectMany(walk => walk.Strides).ToList();
-
-        // Over every kind of bout, since walking from another site is often taken for stairs or running.
         var steppingS = bouts.Sum(result => result.Bout.Span.DurationS);
         if (bouts.Sum(result => result.Bout.SiteFit * result.Bout.Span.DurationS) < MinSiteFit * steppingS)
         {
             yield return $"The walking does not look as it usually does at the {site.InWords()}. "
                 + "Check AnalysisOptions.Site: with a wrong one, every outcome is wrong.";
         }
+    }
 
-        if (120 / strides.Select(stride => stride.Span.DurationS).Median() is { } cadenceSpm && cadenceSpm < MinCadenceSpm)
+    public IEnumerable<string> OfPace(IReadOnlyList<MeasuredBout> bouts)
+    {
+        var strides = bouts.Where(result => result.Bout.Kind == EventKind.Walking).SelectMany(walk => walk.Strides);
+        var cadenceSpm = 120 / strides.Select(stride => stride.Span.DurationS).Median();
+        if (cadenceSpm < MinCadenceSpm)
         {
             yield return $"The walking is very slow ({cadenceSpm:0} steps a minute). "
                 + $"Under {MinCadenceSpm} the default method is hardly tested and may miscount steps.";

@@ -1,6 +1,4 @@
-using Footfall.Outcomes;
 using Footfall.Preparation;
-using Footfall.Recordings;
 using Footfall.Signals;
 using Footfall.Summaries;
 
@@ -9,8 +7,6 @@ namespace Footfall.Pipeline;
 /// <summary>Decides whether a recording's outcomes can be used, whatever is wrong with a clinic test in it.</summary>
 internal sealed class Judgement(PreparedRecording recording, RecordingContext context, VerdictLimits limits, ValidDayRule rule)
 {
-    private const double MinWarnedLossShare = 0.001;
-
     public Verdict Of(Summary summary, IEnumerable<string> doubts)
     {
         if (recording.Worn.DurationS < limits.MinWornS)
@@ -22,46 +18,6 @@ internal sealed class Judgement(PreparedRecording recording, RecordingContext co
 
         string[] reasons = [.. Faults(summary).Concat(doubts).Distinct()];
         return new(reasons is [] ? Usability.Usable : Usability.Doubtful, reasons);
-    }
-
-    /// <summary>What speaks against the method's walking as a whole.</summary>
-    public IEnumerable<string> OfWalking(Summary summary)
-    {
-        var confidence = summary.Recording[AmountOutcomes.Confidence];
-        if (confidence < limits.MinConfidence)
-        {
-            yield return $"The method is unsure of much of the walking (confidence {confidence:0.00}). Check the signal in the report.";
-        }
-    }
-
-    /// <summary>Losses that are worth a warning even when they are too small to cast doubt.</summary>
-    public IEnumerable<string> Losses()
-    {
-        if (recording.Gaps.Count > 0)
-        {
-            yield return "The recording has gaps. "
-                + PreparationNotes.Pauses(recording.Pauses.Where(pause => pause.Cause != PauseCause.IdleSleep));
-        }
-
-        if (recording.InterpolatedS(recording.Span) > MinWarnedLossShare * recording.Span.DurationS)
-        {
-            yield return PreparationNotes.Interpolated(recording);
-        }
-
-        if (recording.Invalid.Count > 0 || recording.Stuck.Count > 0)
-        {
-            yield return PreparationNotes.Invalid(recording);
-        }
-
-        if (recording.ClippedPct > limits.MaxClippedPct)
-        {
-            yield return PreparationNotes.Clipping(recording) + " Measures of amplitude may read low.";
-        }
-
-        if (context.Wearings.Count > 1)
-        {
-            yield return PreparationNotes.Orientation(context.Wearings, context.Placement);
-        }
     }
 
     private IEnumerable<string> Faults(Summary summary)

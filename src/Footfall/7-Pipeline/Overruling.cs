@@ -1,5 +1,4 @@
 using Footfall.ClinicTests;
-using Footfall.Summaries;
 
 namespace Footfall.Pipeline;
 
@@ -58,19 +57,13 @@ internal static class Overruling
         return new(usability, usability == Usability.Usable ? [] : [$"A reviewer judged it {usability.Snake()}{reason}."]);
     }
 
-    /// <summary>The recording's row rests on its usable trials, so it changes with them.</summary>
     private static Evaluation WithRowPooledAgain(Evaluation result)
     {
-        var before = result.Summary.Tests!;
         List<Trial> trials =
             [.. result.Trials.Select(trial => trial with { Result = trial.Result with { Warnings = trial.Verdict.Reasons } })];
-        var (row, notes) = RecordingRow.Of(trials, result.Method);
+        var summary = result.Summary.WithTrials(trials, result.Method);
+        var (before, row) = (result.Summary.Tests!.Row, summary.Tests!.Row);
         var verdict = trials.TrueForAll(trial => trial.Verdict.Usability == Usability.Unusable) ? trials[0].Verdict : row.Verdict;
-        var summary = result.Summary with
-        {
-            Recording = row.Outcomes.Over(result.Summary.Recording),
-            Tests = before with { Row = row, Notes = notes },
-        };
-        return result with { Summary = summary, Verdict = verdict, Warnings = [.. notes, .. result.Warnings.Except(before.Notes)] };
+        return result with { Summary = summary, Verdict = verdict, Warnings = [.. row.Notes, .. result.Warnings.Except(before.Notes)] };
     }
 }

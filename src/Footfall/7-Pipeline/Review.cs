@@ -34,7 +34,11 @@ internal sealed record Review(IReadOnlyList<AppliedCorrection> Corrections, Outc
             (findings, whyNot[index]) = findings.With(correction);
         }
 
-        result = evaluate(findings);
+        if (!corrections.All(Overruling.Handles))
+        {
+            result = evaluate(findings);
+        }
+
         foreach (var (index, correction) in corrections.Index())
         {
             if (Overruling.Handles(correction))

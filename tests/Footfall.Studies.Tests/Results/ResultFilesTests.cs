@@ -117,7 +117,8 @@ public sealed class ResultFilesTests : IDisposable
     public void In_a_workbook_names_stay_text_and_measurements_are_numbers()
     {
         study.Write(
-            "manifest.csv", "file,subject,site,family,centre_id,kit,weight\na.csv,1.1,thigh,2.1,3.0,07,70.50\nb.csv,1.10,thigh,2.10,4,8,\n");
+            "manifest.csv",
+            "file,subject,site,family,centre_id,kit,weight\na.csv,1.1,thigh,2.1,3.0,07,70.50\nb.csv,1.10,thigh,2.10,4,8,\n");
         study.Run(change: options => options with { WithWorkbooks = true });
         string[] columns = ["subject", "family", "centre_id", "kit", "weight"];
 

@@ -138,7 +138,8 @@ public class DefaultMethodTests
     public void An_ordinary_walk_gets_no_warning_from_the_method(Site site)
     {
         var analysis = DefaultAnalysis.Of(Walk(site, new()).AccG, site);
-        Assert.Empty(new Footfall.Methods.TestedRange().OfGait(analysis.Bouts, site));
+        var tested = new Footfall.Methods.TestedRange();
+        Assert.Empty(tested.OfSite(analysis.Bouts, site).Concat(tested.OfPace(analysis.Bouts)));
     }
 
     [Fact]

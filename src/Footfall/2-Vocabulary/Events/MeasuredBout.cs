@@ -1,4 +1,5 @@
 using Footfall.Outcomes;
+using Footfall.Signals;
 
 namespace Footfall.Events;
 
@@ -7,4 +8,12 @@ internal sealed record MeasuredBout(int Number, Bout Bout, IReadOnlyList<Stride>
 {
     /// <summary>The rows of strides.csv. Steps counted at the arm give a cadence, but are not timed well enough to be listed.</summary>
     public IReadOnlyList<Stride> TimedStrides => Bout.Contacts is [{ Kind: ContactKind.Step }, ..] ? [] : Strides;
+
+    /// <summary>With only the strides whose middles lie in a period: one bout may pass the hour, or hold two trials.</summary>
+    public MeasuredBout WithStridesIn(Intervals period)
+    {
+        bool IsInside(Stride stride) => period.Contains(stride.Span.MiddleS);
+
+        return Strides.All(IsInside) ? this : this with { Strides = [.. Strides.Where(IsInside)] };
+    }
 }

@@ -27,5 +27,6 @@ public sealed class Verdict
     internal Verdict Reworded(Func<string, string> reword) => new(Usability, [.. Reasons.Select(reword)]);
 
     /// <summary>The worse of the two, with the reasons of both.</summary>
-    internal Verdict And(Verdict other) => new(Usability > other.Usability ? Usability : other.Usability, [.. Reasons.Union(other.Reasons)]);
+    internal Verdict And(Verdict other) =>
+        new(Usability > other.Usability ? Usability : other.Usability, [.. Reasons.Union(other.Reasons)]);
 }

@@ -35,7 +35,7 @@ internal sealed record Trial(ClinicTest Test, string? Condition, TestResult Resu
     {
         Result = Result.Reworded(reword),
         Outcomes = Outcomes.Reworded(reword),
-        Verdict = new(Verdict.Usability, [.. Verdict.Reasons.Select(reword)]),
+        Verdict = Verdict.Reworded(reword),
     };
 
     /// <summary>What is wrong with a whole recording, such as its calibration, is wrong with each of its trials.</summary>

@@ -19,4 +19,7 @@ internal sealed record DoubtLimits
 
     [Description("Variability is doubted when more than this share of the walking had to be interpolated")]
     public double MaxInterpolatedShare { get; init; } = 0.15;
+
+    [Description("Gait quality is doubted when holes in the signal take up more than this share of the walking")]
+    public double MaxHoleShare { get; init; } = 0.01;
 }

@@ -6,21 +6,25 @@ using NodaTime;
 
 namespace Footfall.Summaries;
 
-/// <summary>The outcomes of each local hour and of each state in a diary. A walk that passes an edge is shared, stride by stride.</summary>
-internal sealed class HoursAndStates(PreparedRecording recording, PeriodOutcomes periods, IReadOnlyList<MeasuredBout> bouts)
+/// <summary>
+/// The outcomes of each local hour and of each state in a diary, worked out only when they are asked for. A walk that passes an
+/// edge is shared, stride by stride.
+/// </summary>
+internal sealed class HoursAndStates(
+    PreparedRecording recording, PeriodOutcomes periods, IReadOnlyList<MeasuredBout> bouts, IReadOnlyList<StateEntry> diary)
 {
-    public List<Hour> Hours() =>
-    [
-        .. recording.Clock.DaysOf(recording.SampledSpan).SelectMany(day => HoursOf(day.Date, day.Span))
-    ];
+    public IReadOnlyList<Hour> Hours =>
+        field ??= [.. recording.Clock.DaysOf(recording.SampledSpan).SelectMany(day => HoursOf(day.Date, day.Span))];
 
     /// <summary>In the order in which the diary first names them, whatever their case.</summary>
-    public List<StateOutcomes> States(IEnumerable<StateEntry> diary) =>
+    public IReadOnlyList<StateOutcomes> States => field ??=
     [
         .. diary.GroupBy(entry => entry.State, StringComparer.OrdinalIgnoreCase)
             .Select(state => (Name: state.Key, Times: state.SelectMany(Place).ToIntervals()))
             .Select(state => new StateOutcomes(state.Name, state.Times, Of(state.Times)))
     ];
+
+    public bool DiaryMissesRecording => diary.Count > 0 && diary.SelectMany(Place).ToIntervals().Count == 0;
 
     private IEnumerable<Hour> HoursOf(LocalDate? date, Interval day)
     {
@@ -42,10 +46,7 @@ internal sealed class HoursAndStates(PreparedRecording recording, PeriodOutcomes
 
     private OutcomeValues Of(Intervals period)
     {
-        MeasuredBout Inside(MeasuredBout result) => period.MissingFrom(result.Bout.Span).Any()
-            ? result with { Strides = [.. result.Strides.Where(stride => period.Contains(stride.Span.MiddleS))] }
-            : result;
-
-        return periods.Wear(period).SetAll(periods.Of(period, [.. period.Overlapping(bouts, result => result.Bout.Span).Select(Inside)]));
+        var own = period.Overlapping(bouts, result => result.Bout.Span).Select(result => result.WithStridesIn(period));
+        return periods.Wear(period).SetAll(periods.Of(period, [.. own]));
     }
 }

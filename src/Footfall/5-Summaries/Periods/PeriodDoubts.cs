@@ -73,7 +73,7 @@ internal sealed class PeriodDoubts(PreparedRecording recording, GyroscopeFinding
         }
 
         // Strides across a hole are left out, but the measures of the signal's shape take in all of a bout.
-        if (stepping.Sum(recording.Holes.OverlapS) > limits.MaxMissingShare / 5 * stepping.DurationS)
+        if (stepping.Sum(recording.Holes.OverlapS) > limits.MaxHoleShare * stepping.DurationS)
         {
             yield return new(OutcomeGroups.Quality, "the signal has holes in the walking");
         }

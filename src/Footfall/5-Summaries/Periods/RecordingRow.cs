@@ -6,13 +6,7 @@ namespace Footfall.Summaries;
 /// <summary>Makes a recording's one row from its trials. Only trials of one test and condition are ever averaged.</summary>
 internal static class RecordingRow
 {
-    public static (TestResult Row, IReadOnlyList<string> Notes) Of(List<Trial> trials, ISummaryRules method)
-    {
-        var row = Row(trials, method);
-        return (row, row.Notes);
-    }
-
-    private static TestResult Row(List<Trial> trials, ISummaryRules method)
+    public static TestResult Of(List<Trial> trials, ISummaryRules method)
     {
         if (trials is [var only])
         {

@@ -12,7 +12,7 @@ internal sealed class Summariser(PreparedRecording recording, RecordingContext c
 {
     private readonly Intervals whole = new([recording.Span]);
 
-    public Summary Summarise(Findings found, FoundTests? tests, ValidDayRule validDays, IEnumerable<StateEntry> states)
+    public Summary Summarise(Findings found, FoundTests? tests, ValidDayRule validDays, IReadOnlyList<StateEntry> states)
     {
         var unsteady = found.Episodes.Where(e => e.Kind is EventKind.Turning or EventKind.Freezing).Select(e => e.Span).ToIntervals();
         var bouts = found.Bouts.Select((bout, i) => Measure(bout with { Doubt = doubts.Of(bout) }, i + 1, unsteady, tests)).ToList();
@@ -23,12 +23,17 @@ internal sealed class Summariser(PreparedRecording recording, RecordingContext c
         var periods = new PeriodOutcomes(recording, abilities, totals, doubts) { IsFreeLiving = tests is null };
         var daily = new DailyOutcomes(recording, abilities, validDays, periods);
         var days = daily.Days(bouts, found.Episodes, isFreeLiving: tests is null);
-        var parts = new HoursAndStates(recording, periods, bouts);
 
         var trials = tests is null ? null : TrialSummary.Of(tests, bouts, OfTest, abilities);
         var counted = tests is null ? bouts : bouts.FindAll(result => tests.Spans.OverlapS(result.Bout.Span) > 0);
-        var values = totals.Wear(whole).SetAll(trials?.Row.Outcomes ?? OfDailyLiving(periods, daily, bouts, days));
-        return new(bouts, counted, days, values) { Tests = trials, Hours = parts.Hours(), States = parts.States(states) };
+        var wear = totals.Wear(whole);
+        var values = trials?.Row.Outcomes ?? OfDailyLiving(periods, daily, bouts, days);
+        return new(bouts, counted, days, values.Over(wear))
+        {
+            Wear = wear,
+            HoursAndStates = new(recording, periods, bouts, states),
+            Tests = trials,
+        };
 
         OutcomeValues OfTest(Interval? span, List<MeasuredBout> own) => periods.Of(span is { } known ? new([known]) : null, own);
     }

@@ -1,3 +1,4 @@
+using Footfall.ClinicTests;
 using Footfall.Events;
 using Footfall.Outcomes;
 
@@ -11,10 +12,22 @@ namespace Footfall.Summaries;
 internal sealed record Summary(
     IReadOnlyList<MeasuredBout> Bouts, IReadOnlyList<MeasuredBout> CountedBouts, IReadOnlyList<Day> Days, OutcomeValues Recording)
 {
-    public required IReadOnlyList<Hour> Hours { get; init; }
+    /// <summary>The part of the recording's outcomes that no clinic test changes.</summary>
+    public required OutcomeValues Wear { get; init; }
 
-    public required IReadOnlyList<StateOutcomes> States { get; init; }
+    public required HoursAndStates HoursAndStates { get; init; }
+
+    public IReadOnlyList<Hour> Hours => HoursAndStates.Hours;
+
+    public IReadOnlyList<StateOutcomes> States => HoursAndStates.States;
 
     /// <summary>Null in free living.</summary>
     public TrialSummary? Tests { get; init; }
+
+    /// <summary>The recording's row rests on its soundest trials, so it is made anew when their verdicts or doubts change.</summary>
+    public Summary WithTrials(List<Trial> trials, ISummaryRules method)
+    {
+        var row = RecordingRow.Of(trials, method);
+        return this with { Recording = row.Outcomes.Over(Wear), Tests = new(trials, row) };
+    }
 }

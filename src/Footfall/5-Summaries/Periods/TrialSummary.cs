@@ -1,14 +1,14 @@
 using Footfall.ClinicTests;
 using Footfall.Events;
 using Footfall.Outcomes;
+using Footfall.Signals;
 
 namespace Footfall.Summaries;
 
 /// <summary>The outcomes of each trial of a recording, and the recording's own row.</summary>
 /// <param name="Trials">With the amounts and the gait of their spans.</param>
 /// <param name="Row">The one trial, or the trials pooled. Its outcomes are all but the recording's wear.</param>
-/// <param name="Notes">Warnings that cast no doubt, such as which trials the row leaves out.</param>
-internal sealed record TrialSummary(IReadOnlyList<Trial> Trials, TestResult Row, IReadOnlyList<string> Notes)
+internal sealed record TrialSummary(IReadOnlyList<Trial> Trials, TestResult Row)
 {
     private static readonly Outcome[] StepAmounts = [AmountOutcomes.Steps, AmountOutcomes.Walking, AmountOutcomes.Stepping];
 
@@ -21,7 +21,7 @@ internal sealed record TrialSummary(IReadOnlyList<Trial> Trials, TestResult Row,
     {
         OutcomeValues OutcomesOf(TestResult test)
         {
-            var own = BoutsIn(test.Stepping ?? default, bouts);
+            var own = BoutsOf(test, bouts);
             var values = measure(test.Span?.Widened(1e-6), own)
                 .Set(AmountOutcomes.Bouts, test.Span is null ? null : own.Count, "the test was not found");
             if (test.Stepping != test.Span)
@@ -43,10 +43,17 @@ internal sealed record TrialSummary(IReadOnlyList<Trial> Trials, TestResult Row,
         }
 
         List<Trial> trials = [.. found.Trials.Select(trial => trial with { Outcomes = OutcomesOf(trial.Result) })];
-        var (row, notes) = trials is []
-            ? (found.Nothing with { Outcomes = OutcomesOf(found.Nothing) }, [])
+        var row = trials is []
+            ? found.Nothing with { Outcomes = OutcomesOf(found.Nothing) }
             : RecordingRow.Of(trials, abilities.Method);
-        return new(trials, row, notes);
+        return new(trials, row);
+    }
+
+    /// <summary>The bouts in which a test's steps lie, without their strides outside it.</summary>
+    public static List<MeasuredBout> BoutsOf(TestResult test, IEnumerable<MeasuredBout> bouts)
+    {
+        var stepping = test.Stepping is { } span ? new([span]) : Intervals.Empty;
+        return [.. bouts.Where(result => stepping.OverlapS(result.Bout.Span) > 0).Select(result => result.WithStridesIn(stepping))];
     }
 
     /// <summary>The trials, each judged along with what is wrong with the whole recording.</summary>
@@ -55,11 +62,4 @@ internal sealed record TrialSummary(IReadOnlyList<Trial> Trials, TestResult Row,
     /// <summary>The verdict on the row, given what is wrong with the whole recording.</summary>
     public Verdict VerdictWithin(Verdict recording) =>
         recording.Usability == Usability.Unusable ? recording : Row.Span is null ? Row.Verdict : recording.And(Row.Verdict);
-
-    /// <summary>The bouts that overlap a span, without their strides outside it: one bout may hold two trials.</summary>
-    private static List<MeasuredBout> BoutsIn(Interval span, List<MeasuredBout> bouts) =>
-    [
-        .. bouts.Where(result => result.Bout.Span.OverlapS(span) > 0)
-            .Select(result => result with { Strides = [.. result.Strides.Where(stride => span.Contains(stride.Span.MiddleS))] })
-    ];
 }
