@@ -1,8 +1,8 @@
-using Footfall.Outcomes;
 using Footfall.Reports.Shell;
 using Footfall.Results.Layout;
 using Footfall.Statistics.Comparisons;
 using Footfall.Statistics.Mathematics;
+using Footfall.Together;
 
 namespace Footfall.Reports.Statistics;
 
@@ -67,15 +67,15 @@ internal static class Journal
     public static Column Figure(string title, string? detail = null) => new(title, IsNumber: true) { Unit = detail };
 
     /// <summary>The catalogue's words for a column, or else its name.</summary>
-    public static string Label(string column) => Catalogue.Find(column)?.Label ?? column;
+    public static string Label(string column) => CombinedOutcomes.Find(column)?.Label ?? column;
 
-    public static string Unit(string column) => Catalogue.Find(column)?.Unit ?? "";
+    public static string Unit(string column) => CombinedOutcomes.Find(column)?.Unit ?? "";
 
     public static string LabelWithUnit(string column) => Unit(column) is [_, ..] unit ? $"{Label(column)} ({unit})" : Label(column);
 
     public static Cell Name(string column)
     {
-        var outcome = Catalogue.Find(column);
+        var outcome = CombinedOutcomes.Find(column);
         var badge = Html.If(outcome?.Experimental is not null, $" {Parts.Badge(Tone.Doubt, "experimental", outcome?.Experimental)}");
         var tip = outcome is null ? null : $"{column}: {outcome.Definition}";
         return Html.Of($"<span{Parts.Tip(tip)}>{LabelWithUnit(column)}</span>{badge}");

@@ -1,4 +1,5 @@
 using Footfall.Results.Wording;
+using Footfall.Together;
 
 namespace Footfall.Statistics.Tables;
 
@@ -20,7 +21,7 @@ internal static class TableRoles
             .. table.Variables.Except(inOtherRoles)
                 .Where(variable => variable != table.Subject && !StudyTable.IsIdentifier(variable))
                 .Where(variable => variable.Name != DoubtedValues.NamesColumn)
-                .Where(variable => isFootfalls ? variable is { Outcome: not null, Levels.Count: > 1 } : IsTestable(variable)),
+                .Where(variable => isFootfalls ? IsUsualOutcome(variable) : IsTestable(variable)),
         ];
         return outcomes.Length > 0
             ? outcomes
@@ -53,6 +54,10 @@ internal static class TableRoles
                 : table.Find(DoubtedValues.VerdictColumn)?.RowsOf(Usability.Unusable.Snake()).Select(table.NameOf) ?? []),
         .. used.Where(variable => variable.Fault is not null).Select(variable => $"{variable.Name} was not tested. {variable.Fault}"),
     ];
+
+    /// <summary>Each leg's column repeats that of both legs, and would only add to the number of tests.</summary>
+    private static bool IsUsualOutcome(Variable variable) =>
+        variable is { Outcome: { } outcome, Levels.Count: > 1 } && !CombinedOutcomes.IsOfOneSide(outcome);
 
     /// <summary>Text counts as categories when they are few and repeat, unlike names and remarks.</summary>
     private static bool IsTestable(Variable variable)

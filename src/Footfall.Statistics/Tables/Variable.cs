@@ -1,7 +1,9 @@
 using System.Globalization;
 using Footfall.Devices.Tables;
 using Footfall.Outcomes;
+using Footfall.Results.Output;
 using Footfall.Statistics.Mathematics;
+using Footfall.Together;
 
 namespace Footfall.Statistics.Tables;
 
@@ -26,7 +28,7 @@ internal sealed record Variable(string Name, IReadOnlyList<string?> Labels, IRea
     /// <summary>For each row, whether Footfall doubted the value; null if the table does not say.</summary>
     public IReadOnlyList<bool>? Doubted { get; init; }
 
-    public Outcome? Outcome => Catalogue.Find(Name);
+    public Outcome? Outcome => CombinedOutcomes.Find(Name);
 
     public IReadOnlyList<string> Levels => [.. Labels.OfType<string>().Distinct().Order(StringComparer.Ordinal)];
 
@@ -34,7 +36,7 @@ internal sealed record Variable(string Name, IReadOnlyList<string?> Labels, IRea
 
     public static Variable Read(Sheet sheet, int column, IReadOnlyCollection<string> missingCodes)
     {
-        var cells = sheet.Rows.Select(row => (Row: row, Text: Unguarded(row[column]), Number: sheet.TryNumber(row, column)))
+        var cells = sheet.Rows.Select(row => (Row: row, Text: CsvWriter.Unguarded(row[column]), Number: sheet.TryNumber(row, column)))
             .Select(cell => (cell.Row, cell.Text, cell.Number, IsCode: missingCodes.Any(code => Means(code, cell.Text, cell.Number))))
             .ToList();
         var filled = cells.FindAll(cell => !cell.IsCode && !Sheet.IsMissing(cell.Text));
@@ -153,15 +155,14 @@ internal sealed record Variable(string Name, IReadOnlyList<string?> Labels, IRea
     private static bool AreAmounts(string[] values)
     {
         const int MaxCategories = 5;
-        static bool IsAmount(string cell) =>
-            cell.TrimStart('<', '>', '~', ' ') is var rest
-            && WrittenNumber.IsNumber(string.Concat(rest.TakeWhile(letter => !char.IsLetter(letter) && letter is not ('%' or '°'))).Trim());
+        static bool IsAmount(string cell)
+        {
+            var beforeUnit = cell.TrimStart('<', '>', '~', ' ').TakeWhile(sign => !char.IsLetter(sign) && sign is not ('%' or '°'));
+            return WrittenNumber.IsNumber(string.Concat(beforeUnit).Trim());
+        }
 
         return values.Length > MaxCategories && 2 * values.Count(IsAmount) > values.Length;
     }
-
-    /// <summary>Result files put an apostrophe before text that a spreadsheet would run as a formula.</summary>
-    private static string Unguarded(string cell) => cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell;
 
     private static string Complaint(string cell) => WrittenNumber.IsNumber(cell)
         ? "could have a decimal mark or a thousands separator. Write the column's numbers with a decimal point and no separator."

@@ -21,9 +21,7 @@ internal static class DictionaryTable
         ("bouts", Catalogue.At(Levels.Bout)),
     ];
 
-    /// <summary>The catalogue's, and what only several recordings together give.</summary>
-    public static IReadOnlyList<(string Title, IReadOnlyList<Outcome> Outcomes)> Topics { get; } =
-        [.. Catalogue.Topics, ("Both legs", [.. CombinedOutcomes.All.Union(SubjectOutcomes.Columns).Except(Catalogue.All)])];
+    public static IReadOnlyList<(string Title, IReadOnlyList<Outcome> Outcomes)> Topics => CombinedOutcomes.Topics;
 
     public static void Write(TableWriter table, Func<Outcome, bool> isWanted)
     {

@@ -1,5 +1,6 @@
 using Footfall.Statistics.Comparisons;
 using Footfall.Statistics.Tables;
+using Footfall.Together;
 
 namespace Footfall.Statistics.Tests.Tables;
 
@@ -77,6 +78,33 @@ public sealed class SelectionTests : IDisposable
         Assert.Equal(
             [cadence, variability, 55], comparison.Rows.Where(row => row.Analysis == Statistic.Mean).Select(row => row.Result.Estimate));
         Assert.Contains($"3 values were doubted and are {words}: stride_time_cv_pct (2 of 4), cadence_spm (1 of 3).", comparison.Warnings);
+    }
+
+    [Theory]
+    [InlineData("cadence_spm")]
+    [InlineData("double_support_pct")]
+    [InlineData("left_stance_time_s")]
+    public void A_doubtful_verdict_touches_the_outcomes_of_both_legs_like_any_other(string column)
+    {
+        var options = Options($"subject,verdict,{column},age\na,usable,1,50\nb,doubtful,2,60") with { WithoutDoubted = true };
+
+        var table = StudyTable.Load(options);
+
+        Assert.Equal([1, null], table.Require(column).Numbers);
+        Assert.Equal([50, 60], table.Require("age").Numbers);
+    }
+
+    [Fact]
+    public void The_usual_outcomes_include_those_of_both_legs_but_not_those_of_each()
+    {
+        string[] columns = [.. CombinedOutcomes.All.Select(outcome => outcome.Name)];
+        string Row(string subject, int value) => $"{subject},,{string.Join(',', columns.Select(_ => value))}";
+        var options = Options($"subject,doubtful_outcomes,{string.Join(',', columns)}\n{Row("a", 1)}\n{Row("b", 2)}");
+
+        var usual = StudyTable.Load(options).UsualOutcomes([]).Select(variable => variable.Name).ToList();
+
+        Assert.Contains("double_support_pct", usual);
+        Assert.DoesNotContain("left_stance_time_s", usual);
     }
 
     [Fact]

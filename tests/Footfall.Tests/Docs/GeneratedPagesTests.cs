@@ -1,6 +1,7 @@
 using System.Globalization;
 using Footfall.Outcomes;
 using Footfall.Pipeline;
+using Footfall.Together;
 
 namespace Footfall.Tests.Docs;
 
@@ -15,7 +16,7 @@ public class GeneratedPagesTests
         .Select(part => Table(part.Key, ["Setting", "Default", "Meaning"], part.Select(Cells))));
 
     [Fact]
-    public void The_outcomes_page_lists_every_outcome() => AssertCurrent("outcomes.md", Catalogue.Topics
+    public void The_outcomes_page_lists_every_outcome() => AssertCurrent("outcomes.md", CombinedOutcomes.Topics
         .Select(topic => Table(topic.Title, ["Column", "Unit", "Definition", "Sites", "Tables", "Source"], topic.Outcomes.Select(Cells))));
 
     private static string[] Cells(Setting setting) =>
@@ -27,7 +28,9 @@ public class GeneratedPagesTests
             .Replace("thigh, shank, ankle", "leg").Replace("lower back, sternum", "trunk").Replace("leg, trunk, wrist", "all");
         var levels = new[] { Levels.Bout, Levels.Day, Levels.Recording }.Where(level => outcome.Levels.HasFlag(level));
         var doubt = outcome.Experimental is { } why ? $" **Experimental:** {why}" : "";
-        var tables = string.Join(' ', levels.Select(level => level.ToString()[0]));
+        var tables = Catalogue.All.Contains(outcome) ? string.Join(' ', levels.Select(level => level.ToString()[0]))
+            : SidedOutcome.OfOneLeg.Any(sided => sided.Sides.Contains(outcome)) ? "C S"
+            : "C";
         return [$"`{outcome.Name}`", outcome.Unit, outcome.Definition + doubt, sites, tables, outcome.Source];
     }
 

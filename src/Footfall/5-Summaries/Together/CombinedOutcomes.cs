@@ -31,6 +31,17 @@ internal static class CombinedOutcomes
         .. Headlines, DoubleSupportTime, .. BySide.SelectMany(sided => sided.Sides), .. Catalogue.At(Levels.Recording).Except(Headlines),
     ];
 
+    /// <summary>The catalogue's, and what only several recordings together give.</summary>
+    public static IReadOnlyList<(string Title, IReadOnlyList<Outcome> Outcomes)> Topics { get; } =
+        [.. Catalogue.Topics, ("Both legs", [.. All.Except(Catalogue.All)])];
+
+    private static readonly Dictionary<string, Outcome> ByName = All.ToDictionary(outcome => outcome.Name);
+
+    /// <summary>The outcome in a column of any result table. <see cref="Catalogue.Find"/> knows only those of one recording.</summary>
+    public static Outcome? Find(string name) => Catalogue.Find(name) ?? ByName.GetValueOrDefault(name);
+
+    public static bool IsOfOneSide(Outcome outcome) => BySide.Any(sided => sided.Sides.Contains(outcome));
+
     private static Outcome Of(string name, string label, string unit, string definition) =>
         new(name, label, unit, definition) { Sites = Sites.Leg };
 }
