@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Footfall.Devices.Tables;
+using Footfall.Simulation;
 using Microsoft.Playwright;
 
 namespace Footfall.App.Tests;
@@ -175,6 +176,50 @@ public class JobTests(AppBrowser browser)
             AppProcess.Run(study.Folder, 0, [.. (await tab.CommandAsync())[..^1], "by-command"]);
             Assert.Contains(contrast, study.Column($"{folder}/statistics.csv", "contrast"));
             Assert.Equal(File.ReadAllText(study["by-command/statistics.csv"]), File.ReadAllText(study[$"{folder}/statistics.csv"]));
+        }
+    }
+
+    [Fact]
+    public async Task Double_support_and_the_states_of_a_diary_are_each_compared_by_choosing_their_table()
+    {
+        using var study = new SmallStudy(0);
+        List<string> manifest = ["file,subject,together,cohort,site,side,shared_clock,states"];
+        foreach (var person in Enumerable.Range(1, 6))
+        {
+            foreach (var side in Enum.GetValues<Side>())
+            {
+                var file = $"P{person}-{side}.csv";
+                var sensor = new Simulator(Site.Shank) { Seed = person, Side = side, HasGyro = false };
+                study.Write(file, sensor, new Script().Stand(3).Walk(40).Stand(3));
+                manifest.Add($"{file},P{person},P{person},{(person <= 3 ? "control" : "hd")},shank,{side},yes,diary.csv");
+            }
+        }
+
+        File.WriteAllLines(study["manifest.csv"], manifest);
+        File.WriteAllLines(study["diary.csv"], ["state,start,end", "on,0,20", "off,20,46"]);
+        AppProcess.Run(study.Folder, 0, "analyze", "manifest.csv", "--out", "results", "--no-report");
+        using var app = study.StartApp(study.Folder);
+        await using var tab = await browser.OpenAsync(app);
+        await tab.FollowAsync("Compare");
+
+        await tab.Field("Table").SelectOptionAsync("combined.csv");
+        await tab.SeeAsync("Double support (%)");
+        await tab.PressAsync("Compare");
+        await tab.WaitForAsync("iframe[src*=combined]");
+        Assert.Contains(("double_support_pct", "control vs hd"), Tested("compare-combined-cohort"));
+
+        await tab.Field("Table").SelectOptionAsync("states.csv");
+        await tab.Field("Column of visits").WaitForAsync();
+        await tab.PressAsync("Compare");
+        await tab.WaitForAsync("iframe[src*=states]");
+        var changes = Tested("change-states-state-cohort");
+        Assert.Contains(("cadence_spm", "hd: on vs off"), changes);
+        Assert.DoesNotContain(changes, row => row.Outcome == "steps");
+
+        List<(string Outcome, string Contrast)> Tested(string folder)
+        {
+            var table = $"statistics/{folder}/statistics.csv";
+            return [.. study.Column(table, "outcome").Zip(study.Column(table, "contrast"))];
         }
     }
 

@@ -15,8 +15,7 @@ internal sealed class SmallStudy : IDisposable
         foreach (var (index, name) in Names.Index())
         {
             var script = new Script().Stand(5).Walk(20 + index * index % 7).Stand(10).Walk(30 + index).Stand(5);
-            var source = new Simulator(Site.Thigh).Record(script).Source;
-            AtomicFile.Write(this[$"{name}.csv"], stream => PlainWriter.Write(source, stream, PlainFormat.Csv));
+            Write($"{name}.csv", new Simulator(Site.Thigh), script);
         }
     }
 
@@ -27,6 +26,9 @@ internal sealed class SmallStudy : IDisposable
     public IReadOnlyList<string> Names { get; }
 
     public string this[string name] => Path.Combine(Folder, name);
+
+    public void Write(string file, Simulator sensor, Script script) =>
+        AtomicFile.Write(this[file], stream => PlainWriter.Write(sensor.Record(script).Source, stream, PlainFormat.Csv));
 
     public SmallStudy WithManifest(params string[] moreRows)
     {

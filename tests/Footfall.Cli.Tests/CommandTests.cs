@@ -21,6 +21,18 @@ public sealed class CommandTests : IDisposable
         Assert.Contains(Path.Combine("r", "w0", "report.html"), result.Output);
     }
 
+    [Fact]
+    public void The_terminal_says_why_speed_is_empty_and_names_the_table_of_states()
+    {
+        Walks.WriteIn(folder, 1);
+        folder.Write("diary.csv", "state,start,end\noff,0,9\non,9,18\n");
+        var output = Run("analyze w0.csv --site shank --states diary.csv --no-report --out r").AssertStatus(0).Output;
+
+        Assert.Matches(@"Speed.*: no value, because .*gyroscope", output);
+        Assert.Contains(Path.Combine("r", "states.csv"), output);
+        Assert.DoesNotContain("combined.csv", output);
+    }
+
     [Theory]
     [InlineData("local", "2026-03-03")]
     [InlineData("utc", "2026-03-02")]

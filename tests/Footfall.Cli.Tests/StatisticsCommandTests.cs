@@ -31,8 +31,9 @@ public sealed class StatisticsCommandTests : IDisposable
     [Fact]
     public void Agree_gives_measured_minus_reference_with_its_limits()
     {
-        Run("agree table.csv --reference walkway_m_s --measured sensor --out a").AssertStatus(0);
+        var result = Run("agree table.csv --reference walkway_m_s --measured sensor --out a").AssertStatus(0);
 
+        Assert.Contains("the interval is the limits of agreement", result.Output);
         var row = new StatisticsFile(folder["a"]).Row("sensor", "bland_altman", "Walkway (m/s)");
         Assert.Equal(0.1, row["estimate"]);
         Assert.Equal(0.1 + 1.96 * Math.Sqrt(0.02 / 3), row["ci_high"], 1e-6);

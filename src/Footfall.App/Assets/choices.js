@@ -7,12 +7,13 @@ const TABLES = {
   "trials.csv": "Single tests",
   "combined.csv": "Sensors worn together",
   "subjects.csv": "Each person's recordings pooled",
+  "states.csv": "States of a diary",
 };
 
 // Outcomes from different tests or sites must not be averaged, so these start at their commonest value.
 const SETTINGS = ["test", "site", "method"];
 const OF_FOOTFALL = [...SETTINGS, "side", "status", "verdict", "device", "up_axis", "forward_axis", "trial_number", "together"];
-const FILTERS = [...SETTINGS, "condition", "visit", "cohort"];
+const FILTERS = [...SETTINGS, "condition", "state", "visit", "cohort"];
 const NONE = ["", "none"];
 const MAX_NUMBERED_GROUPS = 6;
 
@@ -45,9 +46,10 @@ export function choicesForm(table, { tables, columns, outcomes }, { onTable, onS
   const own = columns.filter(column => !OF_FOOTFALL.includes(column.name) && new Set(column.cells).size > 1);
   const scores = columns.filter(column => column.isNumber && column.levels.length > MAX_NUMBERED_GROUPS).map(column => column.name);
   const usual = (...names) => grouping.find(name => names.includes(name.toLowerCase()));
-  const kind = select([["groups", "Groups of people"], ["visits", "Visits or conditions of the same people"]]);
+  const isOfStates = table === "states.csv";
+  const kind = select([["groups", "Groups of people"], ["visits", "Visits or conditions of the same people"]], isOfStates && "visits");
   const groupBy = select([NONE, ...grouping.filter(name => !scores.includes(name))], usual("cohort", "group", "arm"));
-  const time = select([NONE, ...grouping], usual("visit") ?? usual("condition"), { onchange: listBaselines });
+  const time = select([NONE, ...grouping], isOfStates ? "state" : usual("visit") ?? usual("condition"), { onchange: listBaselines });
   const baseline = select([]);
   const boxes = list => html("div", { class: "checks" }, list.map(({ name }) => checkbox(name, { value: name })));
   const [correlate, adjust] = [boxes(own.filter(column => column.isNumber)), boxes(own)];
@@ -63,7 +65,7 @@ export function choicesForm(table, { tables, columns, outcomes }, { onTable, onS
 
   function listBaselines() {
     const levels = columns.find(column => column.name === time.value)?.levels ?? [];
-    fill(baseline, html("option", { value: "" }, "the first"), levels.map(level => html("option", { value: level }, level)));
+    fill(baseline, html("option", { value: "" }, "found by name or order"), levels.map(level => html("option", { value: level }, level)));
   }
 
   // Only outcomes that the chosen rows have. The headlines are ticked unless the user's own choice still applies.

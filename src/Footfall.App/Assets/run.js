@@ -35,8 +35,12 @@ export async function showRun({ root, signal }, study) {
     const needLook = list.recordings.filter(each => each.needsALook).length;
     if (toDo === 0) {
       const failed = list.recordings.filter(each => each.isFailed).length;
-      return callout(needLook > 0 ? "doubt" : "good", `${done - failed} of ${count(done, "recording")} analysed`,
-        html("p", {}, needLook > 0 ? `${count(needLook, "needs", "need")} a look before use.` : "All can be used."));
+      const notes = [
+        failed > 0 && `${failed} failed. `,
+        needLook > failed && `${count(needLook - failed, "needs", "need")} a look before use.`,
+        needLook === 0 && "All can be used.",
+      ];
+      return callout(needLook > 0 ? "doubt" : "good", `${done - failed} of ${count(done, "recording")} analysed`, html("p", {}, notes));
     }
     return callout("plain", `${study.work.wasStopped ? "Stopped. " : ""}${count(toDo, "recording")} to analyse`,
       done > 0 && html("p", {}, `${count(done, "is", "are")} done, and will not be analysed again.`),

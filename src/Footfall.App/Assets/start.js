@@ -40,7 +40,8 @@ export async function showStart({ root }, isFirstScreen) {
   ];
   fill(root, html("div", { class: "welcome" },
     html("h1", { tabindex: -1 }, "Gait, balance and mobility from a body-worn sensor"),
-    html("p", { class: "note" }, "Describe your files, run them, review what needs a look, and compare groups or visits."),
+    html("p", { class: "note" },
+      `Describe your files, run them, review what needs a look, and compare groups or visits. This is Footfall ${start.version}.`),
     html("div", { class: "choices" }, isFirstStart ? cards.reverse() : cards),
     !isFirstStart && html("section", {}, html("h2", {}, "Go on with a study"), html("ul", { class: "rows" }, start.recent.map(study =>
       html("li", {}, button([html("b", {}, study.name), html("small", {}, study.folder)], () => open(study.folder))))))));

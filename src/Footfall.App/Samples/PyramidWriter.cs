@@ -20,13 +20,12 @@ internal sealed class PyramidWriter : IDisposable
         levels = [.. Enumerable.Range(0, Levels).Select(level => RecordWriting.Create(LevelIn(folder, level)))];
     }
 
-    public static void Write(ISampleSource source, string folder, Action<double> progress, CancellationToken cancellation = default)
+    public static void Write(ISampleSource source, string folder, Action<double> progress)
     {
         using var writer = new PyramidWriter(folder);
         var (log, stored) = (new ReadLog(), Array.Empty<StoredSample>());
         foreach (var block in source.Read(log))
         {
-            cancellation.ThrowIfCancellationRequested();
             stored = stored.Length < 2 * block.Count ? new StoredSample[2 * block.Count] : stored;
             writer.Add(block, stored.AsSpan(0, block.Count), stored.AsSpan(block.Count, block.HasGyro ? block.Count : 0));
             progress(log.ShareRead);

@@ -6,6 +6,7 @@ using Footfall.Results.Layout;
 using Footfall.Statistics.Tables;
 using Footfall.Studies.Options;
 using Footfall.Studies.Results;
+using Footfall.Together;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 
@@ -36,14 +37,17 @@ internal sealed class CompareStep(OpenStudies studies, Action<string[]> runComma
 {
     private const int MaxLevels = 30;
     private const int MaxWordsInName = 12;
+    private const string CombinedTable = "combined.csv";
+    private const string StatesTable = "states.csv";
 
-    private static readonly string[] Tables = [ResultNames.Outcomes, "trials.csv", "combined.csv", "subjects.csv"];
+    private static readonly string[] Tables = [ResultNames.Outcomes, "trials.csv", CombinedTable, "subjects.csv", StatesTable];
 
     /// <summary>Columns that name a row or tell its history, and are no group, visit or score.</summary>
     private static readonly string[] NotToChoose =
     [
         StudyColumns.File, StudyColumns.Recording, StudyColumns.Subject, "message", "doubtful_outcomes", "corrections_applied",
-        "start", "start_s", "end_s", "start_time", "end_time", "recordings", "sources", "clock",
+        "start", "start_s", "end_s", "start_time", "end_time", "recordings", "sources", "clock", "shared_clock",
+        "trials_pooled", "doubted_values",
         .. RecordingOption.All.Where(option => option.Kind == ValueKind.File).Select(option => option.Column),
     ];
 
@@ -80,7 +84,7 @@ internal sealed class CompareStep(OpenStudies studies, Action<string[]> runComma
         var variables = StudyTable.Read(TableOf(layout, name), subject: null, missingCodes: []).Variables
             .Where(variable => variable.Levels.Count > 0 && !NotToChoose.Contains(variable.Name)).ToList();
         var headlines = study.StatesOf(study.Read().Entries).Select(state => state.Row).Where(row => row.Status == RecordingStatus.Ok)
-            .SelectMany(HeadlinesOf).Distinct().ToLookup(pair => pair.Outcome, pair => pair.Test);
+            .SelectMany(row => HeadlinesOf(row, name)).Distinct().ToLookup(pair => pair.Outcome, pair => pair.Test);
         return new
         {
             Tables = Tables.Where(table => File.Exists(Path.Combine(layout.Results, table))).ToList(),
@@ -105,10 +109,24 @@ internal sealed class CompareStep(OpenStudies studies, Action<string[]> runComma
     }
 
     /// <summary>Those of the recording and of each of its trials, with the test as the tables name it.</summary>
-    private static IEnumerable<(Outcome Outcome, string Test)> HeadlinesOf(StudyRow row) =>
-        row.Trials.Select(trial => row with { Test = trial.Test, Outcomes = trial.Outcomes }).Append(row).SelectMany(part =>
-            Headlines.For(part.Site!.Value, part.Test, outcome => part.Outcomes[outcome] is not null)
-                .Select(outcome => (outcome, OutcomesTable.CellOf(part, "test"))));
+    private static IEnumerable<(Outcome Outcome, string Test)> HeadlinesOf(StudyRow row, string table) =>
+        from part in row.Trials.Select(trial => row with { Test = trial.Test, Outcomes = trial.Outcomes }).Append(row)
+        from outcome in FirstToCompare(part, table)
+        select (outcome, OutcomesTable.CellOf(part, "test"));
+
+    private static IEnumerable<Outcome> FirstToCompare(StudyRow row, string table)
+    {
+        var headlines = Headlines.For(row.Site!.Value, row.Test, outcome => row.Outcomes[outcome] is not null);
+        var isWalking = row.Test is not { } test || ClinicTestDescription.Of(test).Family == TestFamily.Walk;
+        return table switch
+        {
+            CombinedTable when isWalking => CombinedOutcomes.Headlines,
+
+            // States differ in length, so their totals say little.
+            StatesTable => headlines.Where(outcome => !Catalogue.All.Any(daily => daily.DailyOf == outcome)),
+            _ => headlines,
+        };
+    }
 
     /// <summary>Such as "compare-cohort-walk", so that a comparison of other rows or columns does not replace this one.</summary>
     private static string FolderNameOf(string command, ComparisonChoice choice)

@@ -14,11 +14,12 @@ internal sealed record GridFault(int? Row, int? Column, string Text, bool IsOuts
 /// <summary>A manifest as cells of text.</summary>
 internal sealed record ManifestGrid(IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<string>> Rows)
 {
-    /// <summary>The columns that say which recording a row is.</summary>
-    public static IReadOnlyList<string> Naming { get; } =
-        [StudyColumns.File, StudyColumns.Recording, StudyColumns.Subject, StudyColumns.Visit, "cohort", "together"];
-
-    public static IReadOnlyList<string> Known { get; } = [.. Naming.Union(RecordingOption.All.Select(option => option.Column))];
+    /// <summary>The columns that Footfall reads.</summary>
+    public static IReadOnlyList<string> Known { get; } =
+    [
+        StudyColumns.File, StudyColumns.Recording, StudyColumns.Subject, StudyColumns.Visit, "cohort",
+        StudyColumns.Together, "shared_clock", .. RecordingOption.All.Select(option => option.Column),
+    ];
 
     public static ManifestGrid Read(string path) =>
         Of(Sheet.Read(path, StudyColumns.File, StudyColumns.Recording, StudyColumns.Subject, RecordingOption.Site.Column));

@@ -8,15 +8,15 @@ namespace Footfall.Cli.Commands;
 internal sealed class AgreeCommand : TableCommand
 {
     private readonly Option<string> reference = Text("--reference", "COL", "The column of reference values, or of the first session");
-    private readonly Option<string[]> measured = Texts("--measured", "COLS", "The column, or columns, to hold against it");
-    private readonly Option<bool> days = new("--days") { Description = "Day-to-day reliability, from a results folder or a table of days" };
+    private readonly Option<string[]> measured = Texts("--measured", "COLS", "The column, or columns, to check against it");
+    private readonly Option<bool> days = Switch("--days", "Day-to-day reliability, from a results folder or a table of days");
     private readonly Option<string[]> outcomes = Texts("--outcomes", "COLS", "With --days: the outcomes. Default: all");
 
     public AgreeCommand()
         : base(
             "agree",
-            "Measure the agreement of two columns, or the reliability of days",
-            "footfall agree walks.csv --reference walkway_speed --measured speed_m_s --out agreement",
+            "Measure the agreement of two columns, or the reliability of days.",
+            "footfall agree walks.csv --reference walkway_speed --measured speed_mps --out agreement",
             "footfall agree results --days --out reliability") =>
         AddAll(reference, measured, days, outcomes, Repeating);
 

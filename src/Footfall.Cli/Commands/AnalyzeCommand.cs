@@ -6,11 +6,9 @@ namespace Footfall.Cli.Commands;
 
 internal sealed class AnalyzeCommand : StudyCommand
 {
-    private readonly Option<string> shard =
-        new("--shard") { Description = "Analyse only the I-th of N parts, counted from 1", HelpName = "I/N" };
-    private readonly Option<bool> noMerge = new("--no-merge") { Description = "Leave the study's tables and page to a later --merge-only" };
-    private readonly Option<bool> mergeOnly =
-        new("--merge-only") { Description = "Analyse nothing: gather what is finished, and name the rest" };
+    private readonly Option<string> shard = Text("--shard", "I/N", "Analyse only the I-th of N parts, counted from 1");
+    private readonly Option<bool> noMerge = Switch("--no-merge", "Leave the study's tables and page to a later --merge-only");
+    private readonly Option<bool> mergeOnly = Switch("--merge-only", "Analyse nothing: gather what is finished, and name the rest");
 
     public AnalyzeCommand()
         : base(
@@ -22,7 +20,7 @@ internal sealed class AnalyzeCommand : StudyCommand
             "footfall analyze manifest.xlsx --out results")
     {
         Aliases.Add("analyse");
-        Array.ForEach<Option>([shard, noMerge, mergeOnly], Add);
+        AddOptions(shard, noMerge, mergeOnly);
     }
 
     protected override int Run(ParseResult given)

@@ -9,8 +9,8 @@ internal sealed class AppCommand : FootfallCommand
 {
     private readonly Argument<string> folder =
         new("FOLDER") { Description = "A folder of device files, or a study, to open at once", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> port = new("--port") { Description = "The port. Without it, any that is free", HelpName = "N" };
-    private readonly Option<bool> noBrowser = new("--no-browser") { Description = "Only print the address" };
+    private readonly Option<string> port = Text("--port", "N", "The port. Without it, any that is free");
+    private readonly Option<bool> noBrowser = Switch("--no-browser", "Only print the address");
 
     public AppCommand()
         : base(
@@ -20,8 +20,7 @@ internal sealed class AppCommand : FootfallCommand
             "footfall app recordings --port 8080 --no-browser")
     {
         Add(folder);
-        Add(port);
-        Add(noBrowser);
+        AddOptions(port, noBrowser);
     }
 
     protected override int Run(ParseResult given)

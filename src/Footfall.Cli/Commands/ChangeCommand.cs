@@ -11,7 +11,7 @@ namespace Footfall.Cli.Commands;
 internal sealed class ChangeCommand : TableCommand
 {
     private readonly Option<string> time = Text("--time", "COL", "The column that names each row's visit or condition");
-    private readonly Option<string> baseline = Text("--baseline", "VALUE", "The visit or condition that the others are held against");
+    private readonly Option<string> baseline = Text("--baseline", "VALUE", "The visit or condition that the others are compared with");
     private readonly Option<string> group = Text("--group", "COL", "The column that names each person's arm or cohort");
     private readonly Option<string[]> adjust = Texts("--adjust", "COLS", "Covariates besides the baseline value, such as age,centre");
     private readonly Option<string> slowing = Text(
@@ -21,7 +21,7 @@ internal sealed class ChangeCommand : TableCommand
     public ChangeCommand()
         : base(
             "change",
-            "Hold each person against their own baseline, and the arms of a trial against each other",
+            "Compare each person with their own baseline, and the arms of a trial with each other.",
             "footfall change results/subjects.csv --time visit --group arm --outcomes speed_mps --out effect",
             "footfall change results/outcomes.csv --time condition --baseline single --out dual-task")
     {

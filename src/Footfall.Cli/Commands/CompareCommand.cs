@@ -18,7 +18,7 @@ internal sealed class CompareCommand : TableCommand
     public CompareCommand()
         : base(
             "compare",
-            "Compare groups, and correlate outcomes with clinical scores",
+            "Compare groups, and correlate outcomes with clinical scores.",
             "footfall compare results/outcomes.csv --group cohort --out groups",
             "footfall compare results/outcomes.csv --scores clinic.xlsx --where cohort=hd --correlate uhdrs_tms --out motor") =>
         AddAll(group, correlate, adjust, Outcomes, control, pairs, Correcting, Repeating);

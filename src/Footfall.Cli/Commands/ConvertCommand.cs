@@ -13,9 +13,8 @@ internal sealed class ConvertCommand : FootfallCommand
     private readonly Argument<string> file = new("FILE") { Description = "A device's file, or a table of samples" };
     private readonly Option<string> output =
         new("--out", "-o") { Description = "A .csv, .csv.gz or .parquet file", HelpName = "FILE", Required = true };
-    private readonly Option<bool> clock =
-        new("--clock") { Description = "Write date-times in place of seconds, so that days keep their dates" };
-    private readonly Option<bool> force = new("--force") { Description = "Replace a file that this command did not write" };
+    private readonly Option<bool> clock = Switch("--clock", "Write date-times in place of seconds, so that days keep their dates");
+    private readonly Option<bool> force = Switch("--force", "Replace a file that this command did not write");
     private readonly RecordingFlags reading;
 
     public ConvertCommand()
@@ -26,9 +25,7 @@ internal sealed class ConvertCommand : FootfallCommand
             "footfall convert P01.cwa --clock --out P01.parquet")
     {
         Add(file);
-        Add(output);
-        Add(clock);
-        Add(force);
+        AddOptions(output, clock, force);
         reading = new(this, RecordingOption.OfReading);
     }
 

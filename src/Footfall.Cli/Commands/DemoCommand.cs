@@ -13,14 +13,13 @@ internal sealed class DemoCommand : FootfallCommand
         HelpName = "DIR",
     };
 
-    private readonly Option<bool> trial = new("--trial") { Description = "Only write the raw files of a two-arm trial with three visits" };
+    private readonly Option<bool> trial = Switch("--trial", "Only write the raw files of a two-arm trial with three visits");
 
     public DemoCommand()
         : base(
             "demo", "Simulate a small study and analyse it.", "footfall demo", "footfall demo --out try-footfall", "footfall demo --trial")
     {
-        Add(output);
-        Add(trial);
+        AddOptions(output, trial);
     }
 
     protected override int Run(ParseResult given)

@@ -17,4 +17,15 @@ internal abstract class FootfallCommand : Command
 
     /// <summary>Returns an <see cref="ExitStatus"/>.</summary>
     protected abstract int Run(ParseResult given);
+
+    protected static Option<bool> Switch(string name, string description) => new(name) { Description = description };
+
+    protected static Option<string> Text(string name, string helpName, string description) =>
+        new(name) { Description = description, HelpName = helpName };
+
+    /// <summary>An option that may be given several times.</summary>
+    protected static Option<string[]> Texts(string name, string helpName, string description) =>
+        new(name) { Description = description, HelpName = helpName };
+
+    protected void AddOptions(params Option[] options) => Array.ForEach(options, Add);
 }

@@ -14,7 +14,7 @@ namespace Footfall.Cli.Commands;
 internal sealed class InspectCommand : FootfallCommand
 {
     private readonly Argument<string> file = new("FILE") { Description = "A device's file, or a table of samples" };
-    private readonly Option<bool> asJson = new("--json") { Description = "Print JSON, for scripts" };
+    private readonly Option<bool> asJson = Switch("--json", "Print JSON, for scripts");
     private readonly RecordingFlags reading;
 
     public InspectCommand()
@@ -83,7 +83,7 @@ internal sealed class InspectCommand : FootfallCommand
         ("Start", found.Start is { } start
             ? Json.Iso(start).Replace('T', ' ') + (found.UtcOffset is { } offset ? $" (UTC{offset})" : "")
             : "not stated"),
-        ("Length", found.DurationS is { } seconds ? TerminalText.Duration(seconds) : null),
+        ("Length", found.DurationS is { } seconds ? Words.Duration(seconds) : null),
         ("Rate", found.RateHz is null ? null : $"{TerminalText.Number(found.RateHz, 5)} Hz"
             + (found.MeasuredRateHz is null ? "" : $" (measured {TerminalText.Number(found.MeasuredRateHz, 5)} Hz)")),
         (found.Holds is null ? "Samples" : "Rows", TerminalText.Number(found.Samples)),
@@ -101,7 +101,7 @@ internal sealed class InspectCommand : FootfallCommand
         ? "none"
         : string.Join("; ", gaps.GroupBy(gap => gap.Cause).Select(alike =>
             $"{alike.Count()} ({alike.Key.Snake().Replace('_', ' ')}), "
-            + $"{TerminalText.Duration(alike.Sum(gap => gap.Span.DurationS))} in all"));
+            + $"{Words.Duration(alike.Sum(gap => gap.Span.DurationS))} in all"));
 
     private static string? Axes(Vector3? accG) =>
         accG is { } g ? FormattableString.Invariant($"x {g.X:0.000}, y {g.Y:0.000}, z {g.Z:0.000} g") : null;

@@ -10,7 +10,7 @@ internal sealed class OutcomesCommand : FootfallCommand
 {
     private readonly Argument<string> word =
         new("WORD") { Description = "List only those that mention this", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<bool> asCsv = new("--csv") { Description = "Print the layout of dictionary.csv" };
+    private readonly Option<bool> asCsv = Switch("--csv", "Print the layout of dictionary.csv");
     private readonly RecordingFlags site;
 
     public OutcomesCommand()

@@ -11,8 +11,7 @@ internal sealed class SettingsCommand : FootfallCommand
 {
     private readonly Argument<string> word =
         new("WORD") { Description = "Print only those whose name holds this", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<bool> explain =
-        new("--explain") { Description = "Print a list with each setting's meaning, in place of the file" };
+    private readonly Option<bool> explain = Switch("--explain", "Print a list with each setting's meaning, in place of the file");
 
     public SettingsCommand()
         : base(

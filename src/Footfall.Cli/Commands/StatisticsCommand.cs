@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Footfall.Cli.Terminal;
 using Footfall.Devices.Tables;
-using Footfall.Reports.Shell;
-using Footfall.Reports.Statistics;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;
 using Footfall.Statistics.Comparisons;
@@ -14,9 +12,7 @@ namespace Footfall.Cli.Commands;
 internal abstract class StatisticsCommand(string name, string description, params string[] examples)
     : FootfallCommand(name, description, examples)
 {
-    private const int MaxPrintedRows = 30;
-
-    protected Option<string> Out { get; } = new("--out")
+    protected Option<string> Out { get; } = new("--out", "-o")
     {
         Description = $"The folder for {StatisticRow.FileName} and {ResultNames.Page}",
         HelpName = "DIR",
@@ -26,18 +22,10 @@ internal abstract class StatisticsCommand(string name, string description, param
     protected Option<string[]> Where { get; } = Texts(
         "--where", "CONDITION", "Use only these rows, such as cohort=hd,pd or site!=wrist or, in quotes, \"tfc>=9\"");
 
-    protected Option<bool> WithoutDoubted { get; } =
-        new("--without-doubted") { Description = "Leave out the values that Footfall doubted" };
+    protected Option<bool> WithoutDoubted { get; } = Switch("--without-doubted", "Leave out the values that Footfall doubted");
 
     protected Option<string> Repeating { get; } = Text(
         "--repeats", "mean|separate", "Average a subject's several rows, or keep them apart with a warning");
-
-    protected static Option<string> Text(string name, string helpName, string description) =>
-        new(name) { Description = description, HelpName = helpName };
-
-    /// <summary>An option that may be given several times.</summary>
-    protected static Option<string[]> Texts(string name, string helpName, string description) =>
-        new(name) { Description = description, HelpName = helpName };
 
     /// <summary>The items of an option that may also hold several with commas between.</summary>
     protected static string[] Items(ParseResult given, Option<string[]> option) =>
@@ -83,35 +71,12 @@ internal abstract class StatisticsCommand(string name, string description, param
             AtomicFile.Write(path, file.Write);
         }
 
-        Print([.. rows.Where(row => output.IsHeadline(row) && !row.Result.IsEmpty)]);
+        StatisticsTable.Print([.. rows.Where(output.IsHeadline)]);
         TerminalText.Note(output.IsSimulated ? ["These data are simulated. The figures say nothing about any disease or treatment."] : []);
         TerminalText.Warn(warnings);
         Console.Error.WriteLine($"Wrote {paths[0]}. For the tables and plots, open {paths[^1]}");
         return ExitStatus.Done;
 
         bool Has(string name) => File.Exists(Path.Combine(folder, name));
-    }
-
-    /// <summary>A long list is for the page.</summary>
-    private static void Print(List<StatisticRow> rows)
-    {
-        if (rows.Count is 0 or > MaxPrintedRows)
-        {
-            return;
-        }
-
-        var lines = rows.Select(row => new[]
-        {
-            row.Outcome, row.Analysis.Snake(), row.Contrast, Numbers.Text(row.Result.N), Numbers.Text(row.Result.Estimate),
-            row.Result is { Low: { } low, High: { } high } ? $"{Numbers.Text(low)} to {Numbers.Text(high)}" : "",
-            Journal.P(row.Result.P), Journal.P(row.PAdjusted),
-        });
-        string[] header = ["outcome", "analysis", "contrast", "n", "estimate", "95 % interval", "p", "corrected p"];
-        var table = lines.Select(cells => Array.ConvertAll(cells, Blank)).ToList();
-        var filled = Enumerable.Range(0, header.Length).Where(column => table.Exists(cells => cells[column] != "")).ToList();
-        TerminalTable.Print(
-            [.. table.Prepend(header).Select(cells => filled.Select(column => cells[column]).ToArray())], column => filled[column] > 2);
-
-        static string Blank(string cell) => cell == Numbers.Missing ? "" : cell;
     }
 }

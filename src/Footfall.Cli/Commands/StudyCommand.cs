@@ -15,19 +15,17 @@ internal abstract class StudyCommand : FootfallCommand
 {
     private readonly RecordingFlags recording;
     private readonly Option<string> corrections =
-        new("--corrections") { Description = "A table of what reviewers rejected, added or overruled", HelpName = "FILE" };
+        Text("--corrections", "FILE", "A table of what reviewers rejected, added or overruled");
     private readonly Option<bool> withoutDoubted =
-        new("--without-doubted") { Description = "Leave doubted values out of the means in subjects.csv" };
+        Switch("--without-doubted", "Leave doubted values out of the means in subjects.csv");
     private readonly Option<string> settings =
-        new("--settings") { Description = "Constants to change, as JSON. See \"footfall settings\"", HelpName = "FILE" };
+        Text("--settings", "FILE", "Constants to change, as JSON. See \"footfall settings\"");
     private readonly Option<string> validDays =
-        new("--valid-days") { Description = "The rule for a valid day: mobilise-d, keren2021 or any", HelpName = "PRESET" };
-    private readonly Option<string> format =
-        new("--format") { Description = "xlsx writes every table as an Excel workbook too", HelpName = "csv|xlsx" };
-    private readonly Option<bool> noReport = new("--no-report") { Description = "Write no HTML pages" };
-    private readonly Option<bool> force = new("--force") { Description = "Redo recordings that are already finished" };
-    private readonly Option<string> jobs =
-        new("--jobs") { Description = "Recordings at once. Without it, as many as cores and memory allow", HelpName = "N" };
+        Text("--valid-days", "PRESET", "The rule for a valid day: mobilise-d, keren2021 or any");
+    private readonly Option<string> format = Text("--format", "csv|xlsx", "xlsx writes every table as an Excel workbook too");
+    private readonly Option<bool> noReport = Switch("--no-report", "Write no HTML pages");
+    private readonly Option<bool> force = Switch("--force", "Redo recordings that are already finished");
+    private readonly Option<string> jobs = Text("--jobs", "N", "Recordings at once. Without it, as many as cores and memory allow");
 
     protected StudyCommand(string name, string description, params string[] examples)
         : base(name, description, examples)
@@ -35,7 +33,7 @@ internal abstract class StudyCommand : FootfallCommand
         Add(Input);
         Add(Out);
         recording = new(this, RecordingOption.All);
-        Array.ForEach<Option>([corrections, withoutDoubted, settings, validDays, format, noReport, force, jobs, Quiet], Add);
+        AddOptions(corrections, withoutDoubted, settings, validDays, format, noReport, force, jobs, Quiet);
     }
 
     public static PageWriters Pages => new(RecordingPage.Write, StudyPage.Write);

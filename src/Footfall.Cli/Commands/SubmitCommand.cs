@@ -8,16 +8,14 @@ namespace Footfall.Cli.Commands;
 
 internal sealed class SubmitCommand : StudyCommand
 {
-    private readonly Option<string> partition = new("--partition") { Description = "The Slurm partition", HelpName = "NAME" };
-    private readonly Option<string> account = new("--account") { Description = "The account to charge", HelpName = "NAME" };
-    private readonly Option<string> time =
-        new("--time") { Description = "The time limit of each job, such as 30 (minutes) or 2:00:00", HelpName = "TIME" };
+    private readonly Option<string> partition = Text("--partition", "NAME", "The Slurm partition");
+    private readonly Option<string> account = Text("--account", "NAME", "The account to charge");
+    private readonly Option<string> time = Text("--time", "TIME", "The time limit of each job, such as 30 (minutes) or 2:00:00");
     private readonly Option<string> memory =
         new("--memory", "--mem") { Description = "The memory of each job, such as 1G", HelpName = "SIZE" };
-    private readonly Option<string> cpus = new("--cpus") { Description = "Cores for each task. Without it, 1", HelpName = "N" };
-    private readonly Option<string> tasks =
-        new("--tasks") { Description = "At most this many tasks. Without it, one for each recording", HelpName = "N" };
-    private readonly Option<bool> dryRun = new("--dry-run") { Description = "Only show the scripts" };
+    private readonly Option<string> cpus = Text("--cpus", "N", "Cores for each task. Without it, 1");
+    private readonly Option<string> tasks = Text("--tasks", "N", "At most this many tasks. Without it, one for each recording");
+    private readonly Option<bool> dryRun = Switch("--dry-run", "Only show the scripts");
     private readonly List<Option> ofAnalysis;
 
     public SubmitCommand()
@@ -28,7 +26,7 @@ internal sealed class SubmitCommand : StudyCommand
             "footfall submit manifest.csv --out results --dry-run")
     {
         ofAnalysis = [.. Options];
-        Array.ForEach<Option>([partition, account, time, memory, cpus, tasks, dryRun], Add);
+        AddOptions(partition, account, time, memory, cpus, tasks, dryRun);
     }
 
     protected override int Run(ParseResult given)

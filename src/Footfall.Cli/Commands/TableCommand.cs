@@ -20,11 +20,8 @@ internal abstract class TableCommand(string name, string description, params str
 
     protected void AddAll(params Option[] own)
     {
-        Arguments.Add(table);
-        foreach (var option in own.Concat([Out, scores, Where, WithoutDoubted, subject, missing]))
-        {
-            Options.Add(option);
-        }
+        Add(table);
+        AddOptions([.. own, Out, scores, Where, WithoutDoubted, subject, missing]);
     }
 
     protected TableOptions TableOf(ParseResult given, Repeats usualRepeats) => new(given.GetRequiredValue(table))

@@ -31,18 +31,14 @@ internal sealed class ValidateCommand : StatisticsCommand
     public ValidateCommand()
         : base(
             "validate",
-            "Hold detected events and outcomes against a reference system",
+            "Check detected events and outcomes against a reference system.",
             "footfall validate results --reference references --by walking_aid --out validation",
             "footfall validate results/P07 --reference P07-Events.csv --out validation")
     {
         reference.Required = true;
-        Arguments.Add(results);
-        Array.ForEach<Option>(
-            [
-                reference, Out, by, Where, Repeating, WithoutDoubted, tolerance, offset, signal, referenceSignal, trial, system, clock,
-                leftFoot, zone,
-            ],
-            Options.Add);
+        Add(results);
+        AddOptions(reference, Out, by, Where, Repeating, WithoutDoubted, tolerance);
+        AddOptions(offset, signal, referenceSignal, trial, system, clock, leftFoot, zone);
     }
 
     private static bool IsHeadline(StatisticRow row) =>

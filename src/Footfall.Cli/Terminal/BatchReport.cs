@@ -35,7 +35,7 @@ internal static class BatchReport
 
         if (!isQuiet && done.Count > 0)
         {
-            HeadlineTable.Print(done);
+            HeadlineTable.Print(done, options.Folder);
         }
 
         NameUnfinished(result.Rows);
@@ -92,17 +92,25 @@ internal static class BatchReport
 
         if (result.Study is { } study)
         {
-            Console.WriteLine($"Outcomes: {Path.GetFullPath(Path.Combine(options.Folder, ResultNames.Outcomes))}");
-            if (study.Rows.Any(row => row.Trials.Count > 1))
-            {
-                Console.WriteLine($"Trials:   {Path.GetFullPath(Path.Combine(options.Folder, "trials.csv"))}");
-            }
+            NameFiles(study, options);
+        }
+    }
 
-            if (options.Pages is not null)
-            {
-                var folder = study.Rows is [{ HasPage: true } only] ? Path.Combine(options.Folder, only.Recording) : options.Folder;
-                Console.WriteLine($"Report:   {Path.GetFullPath(Path.Combine(folder, ResultNames.Page))}");
-            }
+    private static void NameFiles(StudyResults study, BatchOptions options)
+    {
+        var page = study.Rows is [{ HasPage: true } only] ? Path.Combine(only.Recording, ResultNames.Page) : ResultNames.Page;
+        (string Label, string Name, bool IsWorthNaming)[] files =
+        [
+            ("Outcomes:", ResultNames.Outcomes, true),
+            ("Subjects:", "subjects.csv", study.Rows.Any(row => row.Subject is not null)),
+            ("Trials:", "trials.csv", study.Rows.Any(row => row.Trials.Count > 1)),
+            ("Combined:", "combined.csv", study.Combined.Count > 0),
+            ("States:", "states.csv", study.Rows.Any(row => row.States.Count > 0)),
+            ("Report:", page, options.Pages is not null),
+        ];
+        foreach (var (label, name, _) in files.Where(file => file.IsWorthNaming))
+        {
+            Console.WriteLine($"{label,-9} {Path.GetFullPath(Path.Combine(options.Folder, name))}");
         }
     }
 }

@@ -1,5 +1,7 @@
 using Footfall.Outcomes;
 using Footfall.Reports.Shell;
+using Footfall.Results.Layout;
+using Footfall.Results.Wording;
 using Footfall.Studies.Options;
 using Footfall.Studies.Results;
 
@@ -11,11 +13,12 @@ internal static class HeadlineTable
     private const int MaxRows = 12;
     private const int MaxOutcomes = 3;
 
-    public static void Print(IReadOnlyList<StudyRow> done)
+    public static void Print(IReadOnlyList<StudyRow> done, string resultsFolder)
     {
         if (done is [var only])
         {
             PrintOne(only);
+            ExplainEmpty(only, Path.Combine(resultsFolder, only.Recording, ResultNames.Summary));
         }
         else
         {
@@ -32,10 +35,27 @@ internal static class HeadlineTable
             $"{row.Recording}: {row.Site?.InWords()}, {row.Method} method, {row.Verdict!.Usability.Snake()}{corrected}"));
         string[] Cells(Outcome outcome) => [outcome.Label, TerminalText.Number(row.Outcomes[outcome]), outcome.Unit, Remark(row, outcome)];
         TerminalTable.Print([.. HeadlinesOf(row).Select(Cells)], isRightAligned: column => column == 1);
-        if (row.Trials.Count > 1)
+        if (row.Trials.Count > 1 || (row.Test == ClinicTest.Visit && row.Trials.Count == 1))
         {
             Console.WriteLine();
             TerminalTable.Print([.. row.Trials.Select(trial => CellsOf(trial, row.Site!.Value))]);
+        }
+    }
+
+    /// <summary>Such as speed without a height. A visit need not hold every test, and its trials show which it does.</summary>
+    private static void ExplainEmpty(StudyRow row, string summaryPath)
+    {
+        if (row.Test == ClinicTest.Visit || row.Verdict!.Usability == Usability.Unusable)
+        {
+            return;
+        }
+
+        var whyEmpty = SummaryFile.Read(summaryPath).WhyEmpty;
+        var lacking = Headlines.Lacking(row.Site!.Value, row.Test, outcome => row.Outcomes[outcome] is not null);
+        foreach (var alike in lacking.GroupBy(outcome => whyEmpty?.GetValueOrDefault(outcome.Name)).Where(alike => alike.Key is not null))
+        {
+            var labels = string.Join(", ", alike.Select(outcome => outcome.Label));
+            Console.WriteLine(TerminalText.Printable($"  {labels}: no value, because {FlagWording.Of(alike.Key!)}."));
         }
     }
 

@@ -22,15 +22,6 @@ internal sealed class ProgressDisplay : IDisposable
         thread.Start();
     }
 
-    public static string Line(int finished, int count, double share, TimeSpan elapsed)
-    {
-        var recordings = count > 1 ? $", {finished} of {count} recordings" : "";
-        var left = share > 0.002 && share < 1 && elapsed.TotalSeconds >= 1
-            ? $", about {TerminalText.Duration(elapsed.TotalSeconds * (1 - share) / share)} left"
-            : "";
-        return $"{(int)(share * 100)} %{recordings}{left}";
-    }
-
     public void Dispose()
     {
         ended.Set();
@@ -40,6 +31,15 @@ internal sealed class ProgressDisplay : IDisposable
         {
             Console.Error.Write($"\r{new string(' ', shownWidth)}\r");
         }
+    }
+
+    private static string Line(int finished, int count, double share, TimeSpan elapsed)
+    {
+        var recordings = count > 1 ? $", {finished} of {count} recordings" : "";
+        var left = share > 0.002 && share < 1 && elapsed.TotalSeconds >= 1
+            ? $", about {Words.Duration(Math.Ceiling(elapsed.TotalSeconds * (1 - share) / share))} left"
+            : "";
+        return $"{(int)(share * 100)} %{recordings}{left}";
     }
 
     private void Show()

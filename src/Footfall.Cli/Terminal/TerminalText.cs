@@ -10,14 +10,6 @@ internal static class TerminalText
     public static string Number(double? value, int digits = 3) =>
         value is { } known ? Rounding.ToDigits(known, digits).ToString("0.########", CultureInfo.InvariantCulture) : "";
 
-    public static string Duration(double seconds) => seconds switch
-    {
-        < 100 => $"{Math.Ceiling(seconds)} s",
-        < 100 * 60 => $"{Math.Round(seconds / 60)} min",
-        < 48 * 3600 => $"{Number(seconds / 3600, 2)} h",
-        _ => $"{Number(seconds / 86_400)} days",
-    };
-
     public static void Warn(IEnumerable<string> warnings) => Tell("warning", warnings);
 
     public static void Note(IEnumerable<string> notes) => Tell("note", notes);
