@@ -26,9 +26,9 @@ public sealed class CommandTests : IDisposable
     {
         Walks.WriteIn(folder, 1);
         folder.Write("diary.csv", "state,start,end\noff,0,9\non,9,18\n");
-        var output = Run("analyze w0.csv --site shank --states diary.csv --no-report --out r").AssertStatus(0).Output;
+        var output = Run("analyze w0.csv --site lower-back --states diary.csv --no-report --out r").AssertStatus(0).Output;
 
-        Assert.Matches(@"Speed.*: no value, because .*gyroscope", output);
+        Assert.Matches(@"No value for Speed.*--height-m", output);
         Assert.Contains(Path.Combine("r", "states.csv"), output);
         Assert.DoesNotContain("combined.csv", output);
     }

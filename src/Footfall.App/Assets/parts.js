@@ -46,7 +46,7 @@ export const fileLinks = (study, files) => html("ul", { class: "downloads" }, fi
   const [url, name] = [study.api.urlOf(file), file.split("/").at(-1).replace(/\.\w+$/, "")];
   const link = (kind, href) => html("a", { href, download: true, "aria-label": `${name} as ${kind}` }, kind);
   return file.endsWith(".html") ? html("li", {}, html("a", { href: url, target: "_blank", rel: "noopener" }, "Open the report"))
-    : file.endsWith(".csv") && html("li", {}, capitalised(name), link("Excel", url + "?excel=true"), link("CSV", url));
+    : file.endsWith(".csv") && html("li", {}, capitalised(name.replaceAll("_", " ")), link("Excel", url + "?excel=true"), link("CSV", url));
 }));
 
 // A form in a dialog. It stays open, and says why, if the submit function fails. Resolves to whether it was submitted.

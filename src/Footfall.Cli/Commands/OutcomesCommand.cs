@@ -3,6 +3,7 @@ using Footfall.Cli.Terminal;
 using Footfall.Results.Output;
 using Footfall.Studies.Options;
 using Footfall.Studies.Results;
+using Footfall.Together;
 
 namespace Footfall.Cli.Commands;
 
@@ -25,7 +26,7 @@ internal sealed class OutcomesCommand : FootfallCommand
     protected override int Run(ParseResult given)
     {
         var (sought, at) = (given.GetValue(word) ?? "", site.Read(given).StatedSite);
-        var all = DictionaryTable.Topics.SelectMany(topic => topic.Outcomes).ToList();
+        var all = CombinedOutcomes.Topics.SelectMany(topic => topic.Outcomes).ToList();
         var wanted = all
             .Where(outcome => at is not { } stated || outcome.Sites.Contains(stated))
             .Where(outcome => Spaced($"{outcome.Name} {outcome.Label} {outcome.Definition}")
@@ -45,7 +46,7 @@ internal sealed class OutcomesCommand : FootfallCommand
             return ExitStatus.Done;
         }
 
-        foreach (var (title, outcomes) in DictionaryTable.Topics.Where(topic => topic.Outcomes.Any(wanted.Contains)))
+        foreach (var (title, outcomes) in CombinedOutcomes.Topics.Where(topic => topic.Outcomes.Any(wanted.Contains)))
         {
             Console.WriteLine(title);
             TerminalTable.Print([.. outcomes.Where(wanted.Contains).Select(outcome => new[]

@@ -55,7 +55,7 @@ internal static class HeadlineTable
         foreach (var alike in lacking.GroupBy(outcome => whyEmpty?.GetValueOrDefault(outcome.Name)).Where(alike => alike.Key is not null))
         {
             var labels = string.Join(", ", alike.Select(outcome => outcome.Label));
-            Console.WriteLine(TerminalText.Printable($"  {labels}: no value, because {FlagWording.Of(alike.Key!)}."));
+            Console.WriteLine(TerminalText.Printable($"  No value for {labels}: {FlagWording.Of(alike.Key!)}."));
         }
     }
 

@@ -21,12 +21,10 @@ internal static class DictionaryTable
         ("bouts", Catalogue.At(Levels.Bout)),
     ];
 
-    public static IReadOnlyList<(string Title, IReadOnlyList<Outcome> Outcomes)> Topics => CombinedOutcomes.Topics;
-
     public static void Write(TableWriter table, Func<Outcome, bool> isWanted)
     {
         table.Row("name", "label", "unit", "definition", "topic", "source", "sites", "tables", "experimental");
-        foreach (var (topic, outcomes) in Topics)
+        foreach (var (topic, outcomes) in CombinedOutcomes.Topics)
         {
             foreach (var outcome in outcomes.Where(isWanted))
             {
