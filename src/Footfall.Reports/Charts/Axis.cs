@@ -39,9 +39,6 @@ internal sealed record Axis(string Title, double Min, double Max, IReadOnlyList<
         return power * (least / power) switch { <= 1.0001 => 1, <= 2.0001 => 2, <= 5.0001 => 5, _ => 10 };
     }
 
-    /// <summary>The same axis from top to bottom, or from right to left.</summary>
-    public Axis Reversed() => this with { Min = Max, Max = Min };
-
     /// <summary>Where a value lies, from 0 at <see cref="Min"/> to 1 at <see cref="Max"/>.</summary>
     public double ShareOf(double value) => (value - Min) / (Max - Min);
 

@@ -46,37 +46,15 @@ internal sealed record ActivityBand(EventKind Kind, string Name, Ink Ink, IReadO
     public static IReadOnlyList<ActivityBand> In(Analysis analysis) =>
         [.. Kinds.Select(band => band with { Spans = SpansOf(band.Kind, analysis) }).Where(band => band.Spans.Count > 0)];
 
-    private static IReadOnlyList<Interval> SpansOf(EventKind kind, Analysis analysis)
+    private static IReadOnlyList<Interval> SpansOf(EventKind kind, Analysis analysis) => kind switch
     {
-        var spans = new List<Interval>();
-        foreach (var bout in analysis.Bouts)
-        {
-            AddIf(bout.Bout.Kind == kind, bout.Bout.Span);
-        }
-
-        foreach (var episode in analysis.Episodes)
-        {
-            AddIf(episode.Kind == kind, episode.Span);
-        }
-
-        foreach (var pause in analysis.Preparation.Pauses)
-        {
-            AddIf(kind == EventKind.Gap && pause.Cause != PauseCause.IdleSleep, pause.Span);
-        }
-
-        return kind switch
-        {
-            EventKind.NonWear => analysis.Preparation.NonWear,
-            EventKind.Invalid => analysis.Preparation.Invalid,
-            _ => spans,
-        };
-
-        void AddIf(bool matches, Interval span)
-        {
-            if (matches)
-            {
-                spans.Add(span);
-            }
-        }
-    }
+        EventKind.NonWear => analysis.Preparation.NonWear,
+        EventKind.Invalid => analysis.Preparation.Invalid,
+        EventKind.Gap => [.. analysis.Preparation.Pauses.Where(pause => pause.Cause != PauseCause.IdleSleep).Select(pause => pause.Span)],
+        _ =>
+        [
+            .. analysis.Bouts.Where(result => result.Bout.Kind == kind).Select(result => result.Bout.Span),
+            .. analysis.Episodes.Where(episode => episode.Kind == kind).Select(episode => episode.Span),
+        ],
+    };
 }

@@ -69,7 +69,7 @@ internal static class CorrectionsSection
 
     private static Interval? SpanOf(Analysis analysis, ManualCorrection correction) => correction switch
     {
-        { Action: CorrectionAction.SetVerdict or CorrectionAction.ClearDoubt } or { StartS: null } => null,
+        { Overrules: true } or { StartS: null } => null,
         { Action: CorrectionAction.RejectDay, StartS: { } atS } => DayAt(analysis, atS)?.Span,
         { StartS: { } startS, EndS: { } endS } when endS > startS => new(startS, endS),
         { StartS: { } atS } => new Interval(atS, atS).Widened(ContactMarginS),
@@ -77,12 +77,17 @@ internal static class CorrectionsSection
 
     private static Day? DayAt(Analysis analysis, double timeS) => analysis.Days.FirstOrDefault(day => day.Span.Contains(timeS));
 
-    private static string What(ManualCorrection correction) =>
-        CorrectionText.What(correction.Action, correction.Side?.Kebab() ?? correction.Verdict?.Kebab() ?? correction.Outcome?.Name);
+    private static string What(ManualCorrection correction) => CorrectionText.What(correction.Action, correction.Value);
 
     private static string Where(Analysis analysis, ManualCorrection correction) => correction switch
     {
-        { Action: CorrectionAction.SetVerdict or CorrectionAction.ClearDoubt } or { StartS: null } => CorrectionText.Everywhere,
+        { StartS: null } => CorrectionText.Everywhere,
+        { Overrules: true, StartS: { } atS } => Overruling.TrialsNamedBy(correction, analysis.Trials) switch
+        {
+            null => CorrectionText.Everywhere,
+            [] => Dates.Stretch(analysis.Clock, new(atS, correction.EndS ?? atS)),
+            var numbers => Phrases.Listed(numbers.ConvertAll(number => $"trial {number}")),
+        },
         { Action: CorrectionAction.RejectDay, StartS: { } atS } when DayAt(analysis, atS) is { } day => Dates.Name(day),
         { StartS: { } startS } => Dates.Stretch(analysis.Clock, new(startS, correction.EndS ?? startS)),
     };

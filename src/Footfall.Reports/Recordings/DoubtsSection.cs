@@ -1,6 +1,7 @@
 using Footfall.Outcomes;
 using Footfall.Pipeline;
 using Footfall.Reports.Shell;
+using Footfall.Results.Wording;
 using Footfall.Signals;
 
 namespace Footfall.Reports.Recordings;
@@ -25,7 +26,7 @@ internal static class DoubtsSection
             [new("Doubted outcomes") { IsProse = true }, new("Why") { IsProse = true }],
             reasons.Select(reason => (IReadOnlyList<Cell>)
             [
-                Phrases.FirstOf([.. reason.Select(outcome => outcome.Label)], MaxOutcomesNamed, " · "),
+                Lists.Some([.. reason.Select(outcome => outcome.Label)], MaxOutcomesNamed, " · "),
                 Phrases.Sentence(reason.Key),
             ])).ToHtml();
     }

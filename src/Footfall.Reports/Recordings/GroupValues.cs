@@ -63,8 +63,8 @@ internal static class GroupValues
     {
         var (step, stride) = (QualityOutcomes.StepRegularityByAxis, QualityOutcomes.StrideRegularityByAxis);
         return new(
-            "Mean ± SD of small groups in Dalton et al. 2013, Table 3: the same site and method, on a 4.8 m walkway at a comfortable pace. "
-                + "Longer walks and turns add variability.",
+            "Mean ± SD of small groups in Dalton et al. 2013, Table 3: the same site and method, on a 4.8 m walkway at a "
+                + "comfortable pace. Longer walks and turns add variability.",
             DaltonGroups,
             [
                 new(GaitOutcomes.Speed, ["1.44 ± 0.15", "1.30 ± 0.21", "0.96 ± 0.29"]),

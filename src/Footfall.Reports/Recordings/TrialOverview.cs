@@ -2,6 +2,7 @@ using Footfall.ClinicTests;
 using Footfall.Pipeline;
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
+using Footfall.Summaries;
 
 namespace Footfall.Reports.Recordings;
 
@@ -67,7 +68,7 @@ internal static class TrialOverview
         // As in the recording's row, a doubtful stand counts only where its condition has no usable one.
         var stands = trials.Where(trial => trial.Family == TestFamily.QuietStanding && trial.Verdict.Usability != Usability.Unusable)
             .GroupBy(trial => Spelling.Bare(trial.Condition ?? ""))
-            .SelectMany(same => same.GroupBy(trial => trial.Verdict.Usability).MinBy(alike => alike.Key)!)
+            .SelectMany(same => Pooling.WithBestVerdict(same, trial => trial.Verdict.Usability))
             .Select(trial => (trial.Condition, Verdicts.CarriedBy(trial.Outcomes, trial.Verdict.Usability)));
         var table = new Table(
             [new("Stance"), .. RombergRatios.Shown.Select(OutcomeText.Column)],

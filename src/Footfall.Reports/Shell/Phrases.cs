@@ -9,10 +9,6 @@ internal static class Phrases
     public static string Listed(IReadOnlyList<string> items) =>
         items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
 
-    /// <summary>Such as "a, b and 3 more".</summary>
-    public static string FirstOf(IReadOnlyList<string> items, int most, string separator = ", ") =>
-        string.Join(separator, items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
-
     /// <summary>A column's name at the start keeps its case.</summary>
     public static string Sentence(string clause) =>
         (clause.Split(' ')[0].Contains('_') ? clause : Capitalised(clause)).TrimEnd('.') + ".";

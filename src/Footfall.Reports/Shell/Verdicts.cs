@@ -23,7 +23,7 @@ internal static class Verdicts
 
     /// <summary>For values that are shown far from their verdict: if that is doubtful, each of them is doubted.</summary>
     public static OutcomeValues CarriedBy(OutcomeValues values, Usability usability) => usability == Usability.Doubtful
-        ? new OutcomeValues().SetAll(values).Doubt(values.Outcomes, "its recording or trial needs a look")
+        ? values.WithDoubt(values.Outcomes, "its recording or trial needs a look")
         : values;
 
     /// <summary>Such as "2 of 13 trials need a look." Null if none does.</summary>

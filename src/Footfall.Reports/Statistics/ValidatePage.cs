@@ -1,4 +1,5 @@
 using Footfall.Reports.Shell;
+using Footfall.Results.Output;
 using Footfall.Statistics.Comparisons;
 using Footfall.Statistics.Tables;
 using Footfall.Statistics.Validation;
@@ -13,14 +14,14 @@ internal static class ValidatePage
     {
         var (cards, options, sections) = (validation.Cards, validation.Options, new ValidationSections(validation));
         var subjects = cards.DistinctBy(card => card.Subject).Count();
-        var title = cards is [var only] ? only.Recording : NameOf(options.ResultsPath);
+        var title = cards is [var only] ? only.Recording : RealPath.NameOf(options.ResultsPath);
         return Journal.Page("Validation", title, validation.IsSimulated, validation.Warnings, Headlines(validation.Overall)) with
         {
             Facts =
             [
                 Numbers.Count(cards.Count, "recording"),
                 subjects < cards.Count ? Numbers.Count(subjects, "subject") : null,
-                $"reference: {NameOf(options.ReferencePath)}",
+                $"reference: {RealPath.NameOf(options.ReferencePath)}",
                 .. options.Where,
             ],
             Sections =
@@ -43,7 +44,7 @@ internal static class ValidatePage
     public static string Label(string outcome) => Journal.Label(outcome) is var known && known != outcome ? known
         : outcome.StartsWith("day_", StringComparison.Ordinal) ? $"{Label(outcome[4..])} a day"
         : outcome.EndsWith("_s", StringComparison.Ordinal) ? Label(outcome[..^2])
-        : char.ToUpperInvariant(outcome[0]) + outcome[1..].Replace('_', ' ');
+        : Phrases.Capitalised(outcome.Replace('_', ' '));
 
     public static string Unit(string outcome) =>
         Journal.Unit(outcome.StartsWith("day_", StringComparison.Ordinal) ? outcome[4..] : outcome);
@@ -54,8 +55,6 @@ internal static class ValidatePage
         : figure.EndsWith("_ppv", StringComparison.Ordinal) ? $"{Label(figure[..^4])}: PPV"
         : figure.Split("_absolute_error_") is [var outcome, var unit] ? $"{Label(outcome)}: error ({(unit == "pct" ? "%" : unit)})"
         : figure;
-
-    private static string NameOf(string path) => Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
 
     private static Html Headlines(PooledScores scores)
     {

@@ -46,7 +46,7 @@ internal sealed record Observation(string Name, StudyRow Row, string Kind, strin
     {
         foreach (var row in study.Rows.Where(row => row.Site is not null && Standing.Of(row).HasOutcomes))
         {
-            var parts = StudyTrials.Lists(row)
+            var parts = row.IsToldByTrial
                 ? row.Trials.Select(trial =>
                     new Part(trial.Test, trial.Condition ?? row.Condition, trial.Verdict.Usability, trial.Outcomes))
                 : [new(row.Test, row.Condition, row.Verdict?.Usability ?? Usability.Usable, row.Outcomes)];
@@ -80,13 +80,13 @@ internal sealed record Observation(string Name, StudyRow Row, string Kind, strin
             .GroupBy(part => (part.Test, Spelling.Bare(part.Condition ?? "")));
         foreach (var kind in kinds)
         {
-            var soundest = kind.GroupBy(part => part.Usability).MinBy(same => same.Key)!.ToList();
+            var soundest = Pooling.WithBestVerdict(kind, part => part.Usability);
             var values = soundest is [var only]
                 ? only.Outcomes
                 : Pooling.Of(soundest.ConvertAll(part => new PooledTrial(part.Outcomes, row.Side, IsClinicTest: true)), [], method);
             if (study.WithoutDoubted)
             {
-                values = OutcomeValues.Empty(values.Doubted, "it is doubted").Over(values);
+                values = values.WithDoubtedEmpty();
             }
 
             yield return soundest[0] with { Outcomes = Verdicts.CarriedBy(values, soundest[0].Usability) };

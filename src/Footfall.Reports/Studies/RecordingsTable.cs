@@ -80,15 +80,22 @@ internal static class RecordingsTable
         }
     }
 
-    /// <summary>The first headline of each large series, then the second and so on, without those that few recordings have.</summary>
+    /// <summary>
+    /// The first headline of each large series, then the second and so on. Those that most recordings have go first, and those that
+    /// few have are left out.
+    /// </summary>
     private static IEnumerable<Outcome> Leading(List<StudyRow> all, IReadOnlyList<Series> series)
     {
         var rows = all.FindAll(row => Standing.Of(row).HasOutcomes);
         var large = series.Where(one => one.Observations.Count >= MinShareWithValue * series[0].Observations.Count);
-        return Enumerable.Range(0, MaxOutcomes)
-            .SelectMany(rank => large.SelectMany(one => one.Headlines.Skip(rank).Take(1)))
+        double ShareWith(Outcome outcome) => rows.Count(row => row.Outcomes[outcome] is not null) / (double)rows.Count;
+
+        return large.SelectMany(one => one.Headlines.Index())
+            .OrderBy(headline => headline.Index)
+            .Select(headline => headline.Item)
             .Distinct()
-            .Where(outcome => rows.Count(row => row.Outcomes[outcome] is not null) >= MinShareWithValue * rows.Count)
+            .Where(outcome => ShareWith(outcome) >= MinShareWithValue)
+            .OrderByDescending(outcome => ShareWith(outcome) >= 0.5)
             .Take(MaxOutcomes);
     }
 

@@ -1,6 +1,7 @@
 using Footfall.Outcomes;
 using Footfall.Reports.Charts;
 using Footfall.Reports.Shell;
+using Footfall.Results.Wording;
 using Footfall.Signals;
 using Footfall.Studies.Results;
 using Footfall.Together;
@@ -75,7 +76,7 @@ internal static class SensorsTogether
 
         var lines = all.SelectMany(NotesOf, (row, note) => (row.Together, Note: note))
             .GroupBy(one => one.Note, one => one.Together)
-            .Select(same => $"{Phrases.FirstOf([.. same.Distinct()], MaxMembers)}. {same.Key}")
+            .Select(same => $"{Lists.Some([.. same.Distinct()], MaxMembers)}. {same.Key}")
             .Take(MaxRows)
             .ToList();
         return Parts.Folded(Numbers.Count(lines.Count, "note"), Parts.List(lines), isOpen: lines.Count <= MaxMembers);

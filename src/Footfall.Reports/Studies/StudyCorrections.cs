@@ -1,6 +1,7 @@
 using Footfall.Outcomes;
 using Footfall.Reports.Shell;
 using Footfall.Results.Layout;
+using Footfall.Results.Wording;
 using Footfall.Studies.Results;
 
 namespace Footfall.Reports.Studies;
@@ -29,7 +30,7 @@ internal static class StudyCorrections
         var unfit = All(study).Where(one => !one.Correction.Applied).Select(one => one.Row.Recording).ToList();
         if (unfit.Count > 0)
         {
-            yield return $"{CorrectionText.NotApplied(unfit.Count)}, in {Phrases.FirstOf([.. unfit.Distinct()], MaxNames)}.";
+            yield return $"{CorrectionText.NotApplied(unfit.Count)}, in {Lists.Some([.. unfit.Distinct()], MaxNames)}.";
         }
     }
 

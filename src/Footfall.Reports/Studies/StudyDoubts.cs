@@ -1,5 +1,6 @@
 using Footfall.Outcomes;
 using Footfall.Reports.Shell;
+using Footfall.Results.Wording;
 using Footfall.Studies.Results;
 
 namespace Footfall.Reports.Studies;
@@ -50,7 +51,7 @@ internal sealed class StudyDoubts(StudyResults study)
 
     private static IReadOnlyList<Cell> Row(List<OutcomeDoubts> same) =>
     [
-        Phrases.FirstOf(same.ConvertAll(one => one.Outcome.Label), MaxNames, " · "),
+        Lists.Some(same.ConvertAll(one => one.Outcome.Label), MaxNames, " · "),
         Phrases.Sentence(same[0].Reason),
         Cell.Number(same[0].Rows.Count),
         Links.To(same[0].Rows, MaxNames),

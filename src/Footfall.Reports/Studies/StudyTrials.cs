@@ -8,18 +8,13 @@ internal static class StudyTrials
 {
     private const int MaxRows = 2000;
 
-    /// <summary>Whether a recording's trials say more than its own row does.</summary>
-    public static bool Lists(StudyRow row) => row.Trials.Count > 1 || (row.Trials.Count == 1 && row.Test == ClinicTest.Visit);
-
     /// <summary>For the top of the page, since a usable recording may hold a trial that is not. Null if all are.</summary>
     public static string? Sentence(StudyResults study) =>
-        Verdicts.HowManyNeedALook([.. study.Rows.Where(Lists).SelectMany(row => row.Trials).Select(trial => trial.Verdict)], "trial");
+        Verdicts.HowManyNeedALook([.. Listed(study).Select(one => one.Trial.Verdict)], "trial");
 
     public static Section Of(StudyResults study)
     {
-        var trials = study.Rows.Where(Lists).SelectMany(row => row.Trials.Select(trial => (Row: row, Trial: trial)))
-            .OrderByDescending(one => one.Trial.Verdict.Usability)
-            .ToList();
+        var trials = Listed(study).OrderByDescending(one => one.Trial.Verdict.Usability).ToList();
         var table = new Table(
             [new("Recording"), new("Trial", IsNumber: true), new("Test"), new("Verdict"), .. TrialCells.Columns],
             trials.Take(MaxRows).Select(one => Row(one.Row, one.Trial)))
@@ -58,6 +53,9 @@ internal static class StudyTrials
             Lead = "Sway with the eyes closed over sway with them open, from the stands of one visit, site and stance.",
         };
     }
+
+    private static IEnumerable<(StudyRow Row, TrialRow Trial)> Listed(StudyResults study) =>
+        study.Rows.Where(row => row.IsToldByTrial).SelectMany(row => row.Trials.Select(trial => (row, trial)));
 
     private static IReadOnlyList<Cell> Row(StudyRow row, TrialRow trial) =>
     [

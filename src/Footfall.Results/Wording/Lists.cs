@@ -4,8 +4,8 @@ namespace Footfall.Results.Wording;
 internal static class Lists
 {
     /// <summary>Such as "a, b, c and 40 more".</summary>
-    public static string Some(IReadOnlyCollection<string> items, int most = 10) =>
-        string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
+    public static string Some(IReadOnlyCollection<string> items, int most = 10, string separator = ", ") =>
+        string.Join(separator, items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
 
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -13,9 +13,6 @@ internal sealed record StudyTable(string Name, IReadOnlyList<Variable> Variables
         "subject_code", "participant_code", "patient_code", "subj", "pid", "record_id", "id", "recording",
     ];
 
-    /// <summary>Columns in which a difference between one subject's rows means that they are no mere repeats.</summary>
-    private static readonly string[] SettingNames = ["test", "site", "method", "visit", "session", "condition"];
-
     /// <summary>How people label the sums that they put under a spreadsheet's rows.</summary>
     private static readonly string[] SummaryNames = ["total", "totals", "grandtotal", "sum", "mean", "average", "median", "sd", "stdev"];
 
@@ -47,7 +44,7 @@ internal sealed record StudyTable(string Name, IReadOnlyList<Variable> Variables
     public int[] Rows => [.. Enumerable.Range(0, Variables[0].Labels.Count)];
 
     public static StudyTable Load(TableOptions options, params IEnumerable<string> expectedColumns) =>
-        LoadWithRepeats(options, expectedColumns).With(options.Repeats);
+        RepeatedRows.Handle(LoadWithRepeats(options, expectedColumns), options.Repeats);
 
     /// <summary>Reads, joins the scores, derives what can be derived, selects rows and marks doubts, in that order.</summary>
     public static StudyTable LoadWithRepeats(TableOptions options, params IEnumerable<string> expectedColumns)
@@ -71,7 +68,7 @@ internal sealed record StudyTable(string Name, IReadOnlyList<Variable> Variables
         }
 
         var named = Enumerable.Range(0, sheet.Columns.Count).Where(column => sheet.Columns[column].Length > 0);
-        Variable[] variables = [.. named.Select(column => Variable.Read(sheet, column, missingCodes))];
+        Variable[] variables = [.. named.Select(column => VariableReader.Read(sheet, column, missingCodes))];
         var table = new StudyTable(sheet.Name, variables) { Warnings = FlagWording.Of(sheet.Warnings) };
         var found = subject is null
             ? SubjectNames.Select(name => table.Find(name)).FirstOrDefault(column => column?.Levels.Count > 0)
@@ -153,40 +150,5 @@ internal sealed record StudyTable(string Name, IReadOnlyList<Variable> Variables
             ? At(kept).Noting($"Only rows with {condition} were used: {kept.Length} of {Rows.Length}.")
             : throw new BadInputException($"No row of {Name} meets {condition}. Change --where.");
         return unknown == 0 ? rest : rest.Warning($"Rows left out by {condition} because they have no {test.Variable.Name}: {unknown}.");
-    }
-
-    private StudyTable With(Repeats repeats)
-    {
-        var sets = RowsBySubject();
-        if (SubjectName is null || (SubjectName == "recording" && sets.Length == Rows.Length))
-        {
-            return Noting("No column names the subject, so each row was taken to be a different person. If not, give --subject.");
-        }
-
-        if (sets.Length == Rows.Length)
-        {
-            return this;
-        }
-
-        var repeated = $"The {Rows.Length} rows of {Name} are repeated measurements of {sets.Length} subjects (column {SubjectName}).";
-
-        // A column "time" of many different values is an outcome.
-        var occasions = OccasionNames.SelectMany(name => Variables.Where(variable => Spelling.Bare(variable.Name) == Spelling.Bare(name)))
-            .Where(column => column.IsText || 2 * column.Levels.Count <= Rows.Length);
-        var table = this with
-        {
-            RepeatedOver = [.. occasions.Where(column => column.Pooled(sets).VariesWithinSubject).Select(column => column.Name)],
-        };
-        if (repeats == Repeats.Separate)
-        {
-            return table.Warning(
-                $"{repeated} They were kept as separate rows, which are not independent: confidence intervals are too narrow "
-                + "and p-values too small. --repeats mean uses one mean for each subject.");
-        }
-
-        var pooled = table with { Variables = [.. Variables.Select(variable => variable.Pooled(sets))] };
-        string[] mixed = [.. SettingNames.Where(name => pooled.Find(name) is { VariesWithinSubject: true })];
-        var advice = mixed.Length > 0 ? $" They differ in {Lists.Some(mixed)}: choose one with --where {mixed[0]}=VALUE." : "";
-        return pooled.Warning($"{repeated} Each subject's rows were averaged, so n counts people.{advice}");
     }
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using Footfall.Devices.Tables;
 using Footfall.Outcomes;
-using Footfall.Results.Output;
 using Footfall.Statistics.Mathematics;
 using Footfall.Together;
 
@@ -33,36 +32,6 @@ internal sealed record Variable(string Name, IReadOnlyList<string?> Labels, IRea
     public IReadOnlyList<string> Levels => [.. Labels.OfType<string>().Distinct().Order(StringComparer.Ordinal)];
 
     public static Variable Of(string name, IReadOnlyList<double?> numbers) => new(name, [.. numbers.Select(Label)], numbers);
-
-    public static Variable Read(Sheet sheet, int column, IReadOnlyCollection<string> missingCodes)
-    {
-        var cells = sheet.Rows.Select(row => (Row: row, Text: CsvWriter.Unguarded(row[column]), Number: sheet.TryNumber(row, column)))
-            .Select(cell => (cell.Row, cell.Text, cell.Number, IsCode: missingCodes.Any(code => Means(code, cell.Text, cell.Number))))
-            .ToList();
-        var filled = cells.FindAll(cell => !cell.IsCode && !Sheet.IsMissing(cell.Text));
-        var isText = 2 * filled.Count(cell => WrittenNumber.IsNumber(cell.Text)) < filled.Count
-            && !AreAmounts([.. filled.Select(cell => cell.Text).Distinct()]);
-
-        // Among words, "none" is an answer, as to which walking aid was used.
-        string?[] written =
-        [
-            .. cells.Select(cell => cell.IsCode || (Sheet.IsMissing(cell.Text) && !(isText && Spelling.Bare(cell.Text) == "none"))
-                ? null
-                : isText ? cell.Text : Label(cell.Number) ?? cell.Text),
-        ];
-        var spellings = written.OfType<string>().GroupBy(label => label, StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(
-                same => same.Key, same => same.CountBy(label => label).MaxBy(count => count.Value).Key, StringComparer.OrdinalIgnoreCase);
-        string?[] labels = [.. written.Select(label => label is null ? null : spellings[label])];
-        var bad = isText ? null : filled.Where(cell => cell.Number is null).Select(cell => cell.Row).FirstOrDefault();
-        return new(sheet.Columns[column], labels, [.. cells.Select(cell => isText || bad is not null || cell.IsCode ? null : cell.Number)])
-        {
-            Written = [.. cells.Select(cell => cell.Text)],
-            IsText = isText,
-            HasMixedCase = !labels.SequenceEqual(written),
-            Fault = bad is null ? null : sheet.Fault(bad, column, Complaint(bad[column])).Message,
-        };
-    }
 
     public static string? Label(double? number) => number?.ToString(CultureInfo.InvariantCulture);
 
@@ -150,21 +119,4 @@ internal sealed record Variable(string Name, IReadOnlyList<string?> Labels, IRea
     }
 
     private bool Has(int row) => IsText ? Labels[row] is not null : Numbers[row] is not null;
-
-    /// <summary>Many different numbers with a unit or a bound, as "1.94 m", are no categories. A few, as doses, may be.</summary>
-    private static bool AreAmounts(string[] values)
-    {
-        const int MaxCategories = 5;
-        static bool IsAmount(string cell)
-        {
-            var beforeUnit = cell.TrimStart('<', '>', '~', ' ').TakeWhile(sign => !char.IsLetter(sign) && sign is not ('%' or '°'));
-            return WrittenNumber.IsNumber(string.Concat(beforeUnit).Trim());
-        }
-
-        return values.Length > MaxCategories && 2 * values.Count(IsAmount) > values.Length;
-    }
-
-    private static string Complaint(string cell) => WrittenNumber.IsNumber(cell)
-        ? "could have a decimal mark or a thousands separator. Write the column's numbers with a decimal point and no separator."
-        : "is text in a column of numbers. Mend the cell or, if it means a missing value, name it with --missing.";
 }

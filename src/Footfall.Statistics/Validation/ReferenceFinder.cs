@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Footfall.Devices;
 using Footfall.Devices.References;
 using Footfall.Results.Layout;
+using Footfall.Results.Output;
 using Footfall.Results.Wording;
 
 namespace Footfall.Statistics.Validation;
@@ -63,7 +64,7 @@ internal sealed partial class ReferenceFinder
         var found = Named(folder, recording);
         if (found is null && recording.Split('.', 2) is [var set, var rest])
         {
-            var isTheSet = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))) == set;
+            var isTheSet = RealPath.NameOf(folder) == set;
             found = Named(isTheSet ? folder : Path.Combine(folder, set), rest);
         }
 

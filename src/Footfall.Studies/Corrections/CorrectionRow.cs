@@ -17,7 +17,7 @@ internal sealed record CorrectionRow(string Recording, ManualCorrection Correcti
 
     public string Action => (IsUndo ? UndoPrefix : "") + Correction.Action.Snake();
 
-    public string? Value => ValueOf(Correction);
+    public string? Value => Correction.Value;
 
     /// <summary>Equal for a correction and for the row that undoes it.</summary>
     public (CorrectionAction, double?, double?, string?) Target => (Correction.Action, Correction.StartS, Correction.EndS, Value);
@@ -28,12 +28,9 @@ internal sealed record CorrectionRow(string Recording, ManualCorrection Correcti
         { Action: CorrectionAction.SetVerdict } => Correction.Verdict is null ? "needs a value: usable, doubtful or unusable." : null,
         { Action: CorrectionAction.ClearDoubt } => Correction.Outcome is null ? "needs a value: the name of an outcome." : null,
         { StartS: null } => "needs a start_s, in seconds from the first sample.",
-        { Action: CorrectionAction.Reject or CorrectionAction.NonWear or CorrectionAction.MoveTest } =>
-            Correction.EndS > Correction.StartS ? null : "needs an end_s that is later than its start_s.",
+        { NeedsEnd: true } => Correction.EndS > Correction.StartS ? null : "needs an end_s that is later than its start_s.",
         _ => null,
     };
 
-    /// <summary>The side, verdict or outcome that the action is about, or null.</summary>
-    public static string? ValueOf(ManualCorrection correction) =>
-        correction.Side?.Snake() ?? correction.Verdict?.Snake() ?? correction.Outcome?.Name;
+    public static string? ValueOf(ManualCorrection correction) => correction.Value;
 }

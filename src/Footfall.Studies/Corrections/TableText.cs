@@ -39,7 +39,7 @@ internal sealed class TableText
     public static TableText Read(string path, string[] expectedColumns)
     {
         var bytes = File.ReadAllBytes(path);
-        return bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] || FileProbe.Of(path).Packed is not null
+        return Workbook.MayBegin(bytes) || FileProbe.Of(path).Packed is not null
             ? throw new BadInputException($"Footfall reads {Path.GetFileName(path)}, but can add rows only to plain CSV. Save it as that.")
             : new(bytes, Sheet.Read(path, expectedColumns));
     }

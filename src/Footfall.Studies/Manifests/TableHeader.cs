@@ -25,8 +25,7 @@ internal static class TableHeader
 
     private static IEnumerable<IReadOnlyList<string>> TopRows(FileProbe file)
     {
-        if (Path.GetExtension(file.Name).StartsWith(".xls", StringComparison.OrdinalIgnoreCase)
-            && file.Head is [(byte)'P', (byte)'K', ..] or [0xD0, ..])
+        if (Path.GetExtension(file.Name).StartsWith(".xls", StringComparison.OrdinalIgnoreCase) && Workbook.MayBegin(file.Head))
         {
             // Notes may fill the first worksheets.
             return Workbook.Rows(file).Take(2000).Select(row => row.Row).OrderBy(row => row.Line).Select(row => row.Cells);

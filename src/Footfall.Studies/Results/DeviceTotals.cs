@@ -27,17 +27,18 @@ internal sealed record DeviceTotals(Reference Reference, Site Site, ValidDayRule
         (ActivityOutcomes.Sedentary, day => day.SedentaryMin),
     ];
 
-    public Verdict Verdict => Reference.Worn is null
-        ? new(Usability.Doubtful,
-            ["The file does not show when the device was worn, so no day is valid. Give a diary or heart rate with --wear."])
-        : Outcomes[WearOutcomes.ValidDays] < Rule.MinDays
-            ? new(Usability.Doubtful,
-                [$"It has {Outcomes[WearOutcomes.ValidDays]} of the {Rule.MinDays} valid days that daily outcomes need."])
-            : new(Usability.Usable, []);
+    public Verdict Verdict => Doubt is { } reason ? new(Usability.Doubtful, [reason]) : new(Usability.Usable, []);
 
     public IReadOnlyList<string> Warnings =>
         [.. Verdict.Reasons, .. Reference.Warnings,
             $"{Reference.Name} holds no raw acceleration. These are the device's own counts, not Footfall's."];
+
+    private string? Doubt =>
+        Reference.Worn is null
+            ? "The file does not show when the device was worn, so no day is valid. Give a diary or heart rate with --wear."
+        : Outcomes[WearOutcomes.ValidDays] < Rule.MinDays
+            ? $"It has {Outcomes[WearOutcomes.ValidDays]} of the {Rule.MinDays} valid days that daily outcomes need."
+        : null;
 
     /// <summary>Where such a device is worn; null for any other file.</summary>
     public static Site? SiteOf(string path) => !Path.Exists(path) ? null : RecordingFile.ReferenceFormatOf(FileProbe.Of(path)) switch
@@ -69,6 +70,11 @@ internal sealed record DeviceTotals(Reference Reference, Site Site, ValidDayRule
         reference = reference with { Worn = WornIn(reference, options) };
         var days = reference.Days(reference.Worn)
             .Select(day => new Day(day.Date, day.Span, IsValid(reference, day.Date, rule), ValuesOf(day))).ToList();
+        return new(reference, site, rule, days, OverAll(days, rule));
+    }
+
+    private static OutcomeValues OverAll(List<Day> days, ValidDayRule rule)
+    {
         var valid = days.FindAll(day => day.IsValid);
         var isEnough = valid.Count >= rule.MinDays;
         var values = new OutcomeValues().Set(WearOutcomes.ValidDays, valid.Count);
@@ -83,7 +89,7 @@ internal sealed record DeviceTotals(Reference Reference, Site Site, ValidDayRule
             }
         }
 
-        return new(reference, site, rule, days, values);
+        return values;
     }
 
     private static OutcomeValues ValuesOf(ReferenceDay day) =>
@@ -100,10 +106,6 @@ internal sealed record DeviceTotals(Reference Reference, Site Site, ValidDayRule
         return (options.WornPeriods is { } stated ? worn?.Intersect(Spans(stated)) : worn)?.Except(Spans(options.RemovedPeriods));
     }
 
-    private static bool IsValid(Reference reference, LocalDate date, ValidDayRule rule)
-    {
-        double TimeAt(int hour) => reference.TimeAt(date.AtMidnight().PlusHours(hour));
-        return reference.Worn?.OverlapS(new(TimeAt(rule.FromHour), TimeAt(rule.ToHour))) is > 0 and var wornS
-            && wornS >= 3600 * rule.MinWearH;
-    }
+    private static bool IsValid(Reference reference, LocalDate date, ValidDayRule rule) =>
+        reference.Worn is { } worn && rule.IsMetBy(worn.OverlapS(rule.HoursOn(date, reference.TimeAt)));
 }

@@ -18,7 +18,7 @@ internal static class SubjectOutcomes
     public static OutcomeValues Pool(List<StudyRow> trials, IEnumerable<StudyRow> bothConditions, bool withoutDoubted)
     {
         PooledTrial ToPool(StudyRow row) => new(
-            withoutDoubted ? DoubtedPooling.WithoutDoubted(ValuesOf(row)) : ValuesOf(row),
+            withoutDoubted ? ValuesOf(row).WithDoubtedEmpty() : ValuesOf(row),
             row.Side,
             IsClinicTest: row.Test is not null);
 
@@ -44,6 +44,6 @@ internal static class SubjectOutcomes
 
     /// <summary>The table has no verdict, so a doubtful one becomes a doubt on each of its values.</summary>
     private static OutcomeValues ValuesOf(StudyRow row) => row.Verdict?.Usability == Usability.Doubtful
-        ? new OutcomeValues().SetAll(row.Outcomes).Doubt(row.Outcomes.Outcomes, "its verdict is doubtful")
+        ? row.Outcomes.WithDoubt(row.Outcomes.Outcomes, "its verdict is doubtful")
         : row.Outcomes;
 }

@@ -42,7 +42,7 @@ internal static class SubjectsTable
 
     /// <summary>A recording of several tests is pooled as if each had been a recording of its own.</summary>
     private static IEnumerable<StudyRow> ByTrial(StudyRow row) =>
-        row.Trials.Count > 1 || (row.Trials.Count == 1 && row.Test == ClinicTest.Visit)
+        row.IsToldByTrial
             ? row.Trials.Select(trial => row with
             {
                 Test = trial.Test,

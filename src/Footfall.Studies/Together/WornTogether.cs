@@ -58,5 +58,5 @@ internal static class WornTogether
     private static CombinedTrial Unusable(string reason) => new(new(Usability.Unusable, [reason]), OutcomeValues.None);
 
     private static CombinedTrial Reworded(CombinedTrial trial) =>
-        trial with { Verdict = new(trial.Verdict.Usability, FlagWording.Of(trial.Verdict.Reasons)) };
+        trial with { Verdict = trial.Verdict.Reworded(FlagWording.Of) };
 }

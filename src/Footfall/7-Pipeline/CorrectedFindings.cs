@@ -19,8 +19,7 @@ internal sealed record CorrectedFindings(PreparedRecording Recording, Findings F
         }
 
         var span = new Interval(startS, correction.EndS ?? startS);
-        var needsEnd = correction.Action is CorrectionAction.Reject or CorrectionAction.NonWear or CorrectionAction.MoveTest;
-        if (needsEnd && span.DurationS <= 0)
+        if (correction.NeedsEnd && span.DurationS <= 0)
         {
             return (this, "it has no end after its start");
         }

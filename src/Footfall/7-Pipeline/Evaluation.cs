@@ -34,7 +34,7 @@ internal sealed record Evaluation(
             : new Abilities(method, placement, recording.Info.HasGyro);
         var doubts = new PeriodDoubts(recording, detections.Gyroscope, abilities, settings.Verdict.Doubts)
         {
-            Turns = found.Episodes.Where(episode => episode.Kind == EventKind.Turning).Select(turn => turn.Span).ToIntervals(),
+            Turns = found.TimeOf(EventKind.Turning),
         };
         var measured = new Summariser(recording, context, abilities, doubts).Summarise(found, tests, settings.ValidDays, options.States);
         var walkingDoubts = new WalkingDoubts(measured, method, placement.Site, settings.Verdict);

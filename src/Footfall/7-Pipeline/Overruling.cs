@@ -5,18 +5,15 @@ namespace Footfall.Pipeline;
 /// <summary>Puts a reviewer's verdict in place of Footfall's, or lifts a doubt. With a time, that is done for the trial there.</summary>
 internal static class Overruling
 {
-    public static bool Handles(ManualCorrection correction) =>
-        correction.Action is CorrectionAction.SetVerdict or CorrectionAction.ClearDoubt;
-
     public static (Evaluation Result, string? WhyNotApplied) Apply(ManualCorrection correction, Evaluation result)
     {
-        var named = new Interval(correction.StartS ?? 0, correction.EndS ?? correction.StartS ?? 0).Widened(1e-3);
-        var isForOneTrial = correction.StartS is not null && result.Trials.Count > 1;
-        bool IsMeant(Trial trial) => !isForOneTrial || (trial.Span ?? trial.Mark)?.OverlapS(named) > 0;
+        var named = TrialsNamedBy(correction, result.Trials);
+        var isForOneTrial = named is not null;
+        bool IsMeant(Trial trial) => named?.Contains(trial.Number) ?? true;
         Evaluation WithTrials(Func<Trial, Trial> change) =>
             result with { Trials = [.. result.Trials.Select(trial => IsMeant(trial) ? change(trial) : trial)] };
 
-        if (isForOneTrial && !result.Trials.Any(IsMeant))
+        if (named is [])
         {
             return (result, "no trial lies at that time");
         }
@@ -49,6 +46,18 @@ internal static class Overruling
         var cleared = WithTrials(trial => trial with { Outcomes = trial.Outcomes.WithoutDoubt(outcome) });
         var summary = result.Summary with { Recording = result.Summary.Recording.WithoutDoubt(outcome) };
         return (isForOneTrial ? WithRowPooledAgain(cleared) : cleared with { Summary = summary }, null);
+    }
+
+    /// <summary>The numbers of the trials at a correction's time. Null if it is for the whole recording.</summary>
+    public static List<int>? TrialsNamedBy(ManualCorrection correction, IReadOnlyList<Trial> trials)
+    {
+        if (correction.StartS is not { } startS || trials.Count < 2)
+        {
+            return null;
+        }
+
+        var named = new Interval(startS, correction.EndS ?? startS).Widened(1e-3);
+        return [.. trials.Where(trial => (trial.Span ?? trial.Mark)?.OverlapS(named) > 0).Select(trial => trial.Number)];
     }
 
     private static Verdict VerdictOf(Usability usability, ManualCorrection correction)

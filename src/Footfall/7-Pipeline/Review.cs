@@ -29,19 +29,19 @@ internal sealed record Review(IReadOnlyList<AppliedCorrection> Corrections, Outc
 
         var (outcomes, verdict) = (result.Summary.Recording, result.Verdict);
         var whyNot = new string?[corrections.Count];
-        foreach (var (index, correction) in corrections.Index().Where(each => !Overruling.Handles(each.Item)))
+        foreach (var (index, correction) in corrections.Index().Where(each => !each.Item.Overrules))
         {
             (findings, whyNot[index]) = findings.With(correction);
         }
 
-        if (!corrections.All(Overruling.Handles))
+        if (corrections.Any(correction => !correction.Overrules))
         {
             result = evaluate(findings);
         }
 
         foreach (var (index, correction) in corrections.Index())
         {
-            if (Overruling.Handles(correction))
+            if (correction.Overrules)
             {
                 (result, whyNot[index]) = Overruling.Apply(correction, result);
             }

@@ -39,8 +39,7 @@ internal sealed class WalkingDoubts(Summary summary, IMethod method, Site site, 
             return trial;
         }
 
-        var doubted = new OutcomeValues().SetAll(trial.Outcomes)
-            .Doubt(OutcomeGroups.AmountsAndGait, "the method is unsure of the walking");
+        var doubted = trial.Outcomes.WithDoubt(OutcomeGroups.AmountsAndGait, "the method is unsure of the walking");
         return trial with { Outcomes = doubted, Result = trial.Result with { Notes = [.. trial.Result.Notes, .. doubts] } };
     }
 

@@ -78,6 +78,19 @@ public class ReviewPagesTests(Browser browser)
         await visit.AssertSoundAsync();
     }
 
+    [Theory]
+    [InlineData(70.0, "Trial 2")]
+    [InlineData(45.0, "45.00 s")]
+    [InlineData(null, "The whole recording")]
+    public void An_overruled_verdict_is_listed_with_the_trial_that_it_is_for(double? atS, string where)
+    {
+        ManualCorrection overrule = new(CorrectionAction.SetVerdict) { StartS = atS, Verdict = Usability.Unusable };
+
+        var analysis = Analyse(Site.Shank, TwoWalks, new() { Test = ClinicTest.Walk, Corrections = [overrule] });
+
+        Assert.Contains($"<td>Verdict set to unusable</td><td>{where}", Section(analysis, "Corrections"));
+    }
+
     [Fact]
     public void The_uncorrected_figures_stand_beside_the_corrected()
     {

@@ -54,6 +54,29 @@ public class StudyPageTests(Browser browser)
     }
 
     [Fact]
+    public void The_table_of_recordings_prefers_the_outcomes_that_most_of_them_have()
+    {
+        static StudyRow At(string name, Site site, params Outcome[] outcomes) => Row(name, 100) with
+        {
+            Site = site,
+            Outcomes = outcomes.Aggregate(new OutcomeValues(), (values, outcome) => values.Set(outcome, 1)),
+        };
+
+        Outcome[] ofShank = [GaitOutcomes.Cadence, GaitOutcomes.StrideTime, GaitOutcomes.StrideTimeCv, GaitOutcomes.StanceShare];
+        StudyRow[] rows =
+        [
+            At("left", Site.Shank, ofShank),
+            At("right", Site.Shank, ofShank),
+            At("back", Site.LowerBack, GaitOutcomes.Cadence, GaitOutcomes.StepTimeCv, GaitOutcomes.StepTime),
+        ];
+
+        var table = RecordingsTable.Of(new([], rows), Series.In(new([], rows))).Body.ToString();
+
+        Assert.All(ofShank, outcome => Assert.Contains($">{outcome.Label} <small>", table));
+        Assert.DoesNotContain(GaitOutcomes.StepTimeCv.Label, table);
+    }
+
+    [Fact]
     public void A_link_is_escaped_and_a_recording_without_a_page_has_none()
     {
         var page = Page(Row("P 1#2%", 100), Row("bare", 100) with { HasPage = false });

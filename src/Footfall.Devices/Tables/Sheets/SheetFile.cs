@@ -18,7 +18,7 @@ internal static class SheetFile
         }
 
         var warnings = new List<string>();
-        var (rows, separator) = file.Head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
+        var (rows, separator) = Workbook.MayBegin(file.Head)
             ? (WorksheetRows(file, expected), null)
             : TextRows(file, warnings);
         if (rows.Count == 0)

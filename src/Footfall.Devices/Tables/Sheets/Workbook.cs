@@ -16,6 +16,9 @@ internal static class Workbook
     /// <summary>A full worksheet of twenty columns is about 1 GB as XML.</summary>
     private const long MaxPartBytes = 2L << 30;
 
+    /// <summary>Whether a file begins as an .xlsx or an .xls does. Any other zip archive begins so too.</summary>
+    public static bool MayBegin(ReadOnlySpan<byte> head) => head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+
     /// <summary>The rows that hold anything, with the name of their worksheet. Hidden worksheets are left out.</summary>
     public static IEnumerable<(string Worksheet, SheetRow Row)> Rows(FileProbe file)
     {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Footfall.Outcomes;
+using Footfall.Signals;
 
 namespace Footfall.Events;
 
@@ -19,6 +20,10 @@ internal sealed record Findings
 
     /// <summary>Doubts about the whole recording. Equal texts from several segments count once.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>The time in episodes of these kinds.</summary>
+    public Intervals TimeOf(params EventKind[] kinds) =>
+        Episodes.Where(episode => kinds.Contains(episode.Kind)).Select(episode => episode.Span).ToIntervals();
 }
 
 /// <summary>A stretch of stepping. Its contacts are in time order, and may lie a little outside its span.</summary>

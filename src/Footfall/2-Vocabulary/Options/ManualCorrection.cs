@@ -47,6 +47,15 @@ internal sealed record ManualCorrection(CorrectionAction Action)
 
     public Outcome? Outcome { get; init; }
 
+    /// <summary>The side, verdict or outcome that the action is about, as a table spells it.</summary>
+    public string? Value => Side?.Snake() ?? Verdict?.Snake() ?? Outcome?.Name;
+
+    /// <summary>Whether it overrules a judgement, and so changes no event.</summary>
+    public bool Overrules => Action is CorrectionAction.SetVerdict or CorrectionAction.ClearDoubt;
+
+    /// <summary>Whether it is about a span, and not a moment.</summary>
+    public bool NeedsEnd => Action is CorrectionAction.Reject or CorrectionAction.NonWear or CorrectionAction.MoveTest;
+
     public string Reason { get; init; } = "";
 
     public string By { get; init; } = "";

@@ -48,7 +48,8 @@ internal static class ClinicOutcomes
     public static readonly Outcome SwayArea =
         Sway("sway_area_m2ps4", "Sway area", "m²/s⁴", "Area of the 95 % prediction ellipse of horizontal acceleration.");
 
-    public static readonly Outcome SwayJerk = Sway("sway_jerk_mps3", "Sway jerk", "m/s³", "RMS rate of change of horizontal acceleration.");
+    public static readonly Outcome SwayJerk =
+        Sway("sway_jerk_mps3", "Sway jerk", "m/s³", "RMS rate of change of horizontal acceleration.");
 
     public static readonly Outcome SwayFrequency =
         Sway("sway_median_frequency_hz", "Sway frequency", "Hz", "The frequency below which half of the horizontal sway's power lies.");

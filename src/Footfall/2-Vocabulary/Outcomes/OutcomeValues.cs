@@ -55,9 +55,15 @@ internal sealed class OutcomeValues
         return this;
     }
 
+    /// <summary>A new set in which those of the outcomes that have a value are doubted.</summary>
+    public OutcomeValues WithDoubt(IEnumerable<Outcome> outcomes, string reason) => Copy().Doubt(outcomes, reason);
+
+    /// <summary>A new set in which each doubted outcome is empty.</summary>
+    public OutcomeValues WithDoubtedEmpty() => Empty(Doubted, "it is doubted").Over(this);
+
     /// <summary>A new set in which the outcome is not doubted.</summary>
     public OutcomeValues WithoutDoubt(Outcome outcome) =>
-        WhyDoubted(outcome) is null ? this : new OutcomeValues().Set(outcome, this[outcome]).Over(this);
+        WhyDoubted(outcome) is null ? this : Copy().Set(outcome, this[outcome]);
 
     public OutcomeValues SetAll(OutcomeValues other)
     {
@@ -67,7 +73,7 @@ internal sealed class OutcomeValues
     }
 
     /// <summary>A new set with these outcomes, and the others' where these have none of that name.</summary>
-    public OutcomeValues Over(OutcomeValues others) => new OutcomeValues().SetAll(others).SetAll(this);
+    public OutcomeValues Over(OutcomeValues others) => others.Copy().SetAll(this);
 
     /// <summary>A new set with each reason changed.</summary>
     public OutcomeValues Reworded(Func<string, string> reword)
@@ -77,9 +83,12 @@ internal sealed class OutcomeValues
         return reworded;
     }
 
+    private OutcomeValues Copy() => new OutcomeValues().SetAll(this);
+
     private void Put(Entry entry)
     {
-        if (IndexOf(entry.Outcome) is >= 0 and var i)
+        var i = IndexOf(entry.Outcome);
+        if (i >= 0)
         {
             entries[i] = entry;
         }

@@ -17,8 +17,7 @@ internal sealed class CountedWalks(Findings findings, Placement placement, Inter
     public Intervals Stepping => field ??= walks.Select(walk => walk.Span).ToIntervals().Intersect(signal);
 
     /// <summary>Turns and freezes, which are no pause even without a step.</summary>
-    public Intervals Busy { get; } = findings.Episodes.Where(episode => episode.Kind is EventKind.Turning or EventKind.Freezing)
-        .Select(episode => episode.Span).ToIntervals();
+    public Intervals Busy { get; } = findings.TimeOf(EventKind.Turning, EventKind.Freezing);
 
     /// <summary>The time in a span for which there is no signal, though there is some before and after.</summary>
     public double LostS(Interval span) =>

@@ -73,11 +73,8 @@ internal sealed class DailyOutcomes(PreparedRecording recording, Abilities abili
 
     private bool IsValid(LocalDate? date, Interval span)
     {
-        double TimeOf(LocalDate day, int hour) => recording.Clock.TimeOf(day.AtMidnight().PlusHours(hour));
-
         // Without a clock the hours of the rule cannot be placed, so the wear may fall anywhere in the day.
-        var hours = date is { } known ? new Interval(TimeOf(known, rule.FromHour), TimeOf(known, rule.ToHour)) : span;
-        var wornS = recording.Worn.OverlapS(hours);
-        return !recording.RejectedDays.Contains(span.MiddleS) && wornS > 0 && wornS >= 3600 * rule.MinWearH - 1e-6;
+        var hours = date is { } known ? rule.HoursOn(known, recording.Clock.TimeOf) : span;
+        return !recording.RejectedDays.Contains(span.MiddleS) && rule.IsMetBy(recording.Worn.OverlapS(hours));
     }
 }

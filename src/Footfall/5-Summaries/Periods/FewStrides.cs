@@ -6,6 +6,9 @@ internal static class FewStrides
     public const string ForMean = "it rests on only one or two strides";
     public const string ForVariability = "it rests on fewer than 30 steps, too few for a reliable variability";
 
+    /// <summary>With fewer there is no variability at all, not even a doubted one.</summary>
+    public const int MinForCv = 3;
+
     /// <summary>Galna, Lord and Rochester 2013, Gait and Posture 37: 580.</summary>
     private const int MinStepsForVariability = 30;
 

@@ -8,8 +8,6 @@ namespace Footfall.Summaries;
 /// <summary>Means and variabilities of the strides of one bout or of many.</summary>
 internal sealed class GaitMeasures(Abilities abilities)
 {
-    private const int MinStridesForCv = 3;
-
     private StrideSelection Selection => abilities.Method.Strides;
 
     public OutcomeValues Of(IReadOnlyList<MeasuredBout> bouts)
@@ -128,8 +126,9 @@ internal sealed class GaitMeasures(Abilities abilities)
                 }
             }
 
-            if (trim && Selection.MaxShareFromMedian > 0 && found.Median() is var median)
+            if (trim && Selection.MaxShareFromMedian > 0)
             {
+                var median = found.Median();
                 found.RemoveAll(value => !Selection.IsNear(value, median));
             }
 
@@ -148,7 +147,8 @@ internal sealed class GaitMeasures(Abilities abilities)
         var (squares, freedom) = Selection.VariabilityWithinBouts
             ? (withinSquares, all.Count - groups)
             : (all.Squares / (all.Mean * all.Mean), all.Count - 1);
-        return (all.Count > 0 ? all.Mean : null, freedom + 1 >= MinStridesForCv ? 100 * Math.Sqrt(squares / freedom) : null, all.Count);
+        var cvPct = freedom + 1 >= FewStrides.MinForCv ? 100 * Math.Sqrt(squares / freedom) : (double?)null;
+        return (all.Count > 0 ? all.Mean : null, cvPct, all.Count);
     }
 
     /// <summary>Taken bout by bout, so that one bout with its sides swapped cannot cancel another.</summary>

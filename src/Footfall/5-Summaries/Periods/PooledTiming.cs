@@ -11,8 +11,6 @@ namespace Footfall.Summaries;
 /// </summary>
 internal static class PooledTiming
 {
-    private const int MinStridesForCv = 3;
-
     public static OutcomeValues Of(IReadOnlyList<MeasuredBout> bouts, StrideSelection selection)
     {
         const string Why = "too few steady strides";
@@ -22,7 +20,7 @@ internal static class PooledTiming
             var timesS = bouts.SelectMany(result => result.Strides).Select(measure).Known().ToList();
             var medianS = timesS.Median();
             timesS.RemoveAll(timeS => !selection.IsNear(timeS, medianS));
-            values.Set(mean, timesS.Mean(), Why).Set(cv, timesS.Count >= MinStridesForCv ? timesS.CvPercent() : null, Why);
+            values.Set(mean, timesS.Mean(), Why).Set(cv, timesS.Count >= FewStrides.MinForCv ? timesS.CvPercent() : null, Why);
             return timesS;
         }
 

@@ -33,7 +33,8 @@ internal static class Pooling
             PoolStrides(rows, values);
         }
 
-        if (bothConditions.Where(row => (row.Outcomes[SwayEyesOpen] ?? row.Outcomes[SwayEyesClosed]) is not null).ToList() is [_, ..] both)
+        var both = bothConditions.Where(row => (row.Outcomes[SwayEyesOpen] ?? row.Outcomes[SwayEyesClosed]) is not null).ToList();
+        if (both.Count > 0)
         {
             SetMean(values, SwayEyesOpen, both);
             SetMean(values, SwayEyesClosed, both);
@@ -43,6 +44,10 @@ internal static class Pooling
 
         return values;
     }
+
+    /// <summary>The usable trials or, if there are none, the doubtful ones.</summary>
+    public static List<T> WithBestVerdict<T>(IEnumerable<T> trials, Func<T, Usability> usabilityOf) =>
+        [.. trials.GroupBy(usabilityOf).MinBy(alike => alike.Key)!];
 
     /// <summary>The rows whose value is not doubted or, if there are none, those whose value is.</summary>
     private static List<PooledTrial> Soundest(IEnumerable<PooledTrial> rows, Outcome outcome)
@@ -98,8 +103,9 @@ internal static class Pooling
     /// <summary>An empty outcome keeps its reason, and a doubted one its doubt.</summary>
     private static void Replace(OutcomeValues values, Outcome outcome, double? value)
     {
-        if (values[outcome] is not null && values.WhyDoubted(outcome) is var doubt)
+        if (values[outcome] is not null)
         {
+            var doubt = values.WhyDoubted(outcome);
             values.Set(outcome, value).Doubt(outcome, doubt);
         }
     }

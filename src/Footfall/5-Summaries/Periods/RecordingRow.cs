@@ -50,7 +50,7 @@ internal static class RecordingRow
     private static TestResult OfFamily(List<Trial> trials, ISummaryRules method)
     {
         var groups = trials.GroupBy(trial => (trial.Test, Spelling.Bare(trial.Condition ?? ""), IsUnnamed(trial) ? trial.Number : 0))
-            .Select(group => Soundest([.. group])).ToList();
+            .Select(group => Pooling.WithBestVerdict(group, trial => trial.Verdict.Usability)).ToList();
         var main = Main(groups);
         var otherEyes = groups.Find(group => RombergConditions.ArePair(main[0], group[0])) ?? [];
         List<Trial> used = [.. main, .. otherEyes];
@@ -84,10 +84,6 @@ internal static class RecordingRow
     /// <summary>Periods of standing in a row are far more often different conditions than repeats of one.</summary>
     private static bool IsUnnamed(Trial trial) =>
         trial is { Family: TestFamily.QuietStanding, Mark: null } && RombergConditions.EyesOf(trial.Condition) is null;
-
-    /// <summary>The usable trials or, if there are none, the doubtful ones.</summary>
-    private static List<Trial> Soundest(List<Trial> trials) =>
-        [.. trials.GroupBy(trial => trial.Verdict.Usability).MinBy(same => same.Key)!];
 
     /// <summary>The plainest condition; of different walks the longest, whose gait rests on most strides; otherwise the first.</summary>
     private static List<Trial> Main(List<List<Trial>> groups) => groups

@@ -14,7 +14,7 @@ internal sealed class Summariser(PreparedRecording recording, RecordingContext c
 
     public Summary Summarise(Findings found, FoundTests? tests, ValidDayRule validDays, IReadOnlyList<StateEntry> states)
     {
-        var unsteady = found.Episodes.Where(e => e.Kind is EventKind.Turning or EventKind.Freezing).Select(e => e.Span).ToIntervals();
+        var unsteady = found.TimeOf(EventKind.Turning, EventKind.Freezing);
         var bouts = found.Bouts.Select((bout, i) => Measure(bout with { Doubt = doubts.Of(bout) }, i + 1, unsteady, tests)).ToList();
         var totals = new PeriodTotals(recording, context.Epochs, abilities, bouts, found.Episodes)
         {

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using NodaTime;
 
 namespace Footfall.Summaries;
 
@@ -26,4 +27,10 @@ internal sealed record ValidDayRule
 
     [Description("Valid days needed for a recording's daily outcomes")]
     public int MinDays { get; init; } = 3;
+
+    /// <summary>The part of a day in which wear counts, given the seconds at which a local time falls.</summary>
+    public Interval HoursOn(LocalDate date, Func<LocalDateTime, double> timeOf) =>
+        new(timeOf(date.AtMidnight().PlusHours(FromHour)), timeOf(date.AtMidnight().PlusHours(ToHour)));
+
+    public bool IsMetBy(double wornS) => wornS > 0 && wornS >= 3600 * MinWearH - 1e-6;
 }

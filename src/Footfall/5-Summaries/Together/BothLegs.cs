@@ -1,6 +1,7 @@
 using Footfall.Events;
 using Footfall.Outcomes;
 using Footfall.Signals;
+using Footfall.Summaries;
 using static Footfall.Outcomes.GaitOutcomes;
 using static Footfall.Together.CombinedOutcomes;
 
@@ -9,8 +10,6 @@ namespace Footfall.Together;
 /// <summary>The outcomes that take a sensor on each leg.</summary>
 internal sealed class BothLegs
 {
-    private const int MinStridesForCv = 3;
-
     /// <summary>In fewer, one misplaced contact moves an asymmetry by several points.</summary>
     private const int MinStridesForAsymmetry = 8;
 
@@ -125,7 +124,7 @@ internal sealed class BothLegs
             return;
         }
 
-        double? Cv(IEnumerable<double> steps) => FewestStrides >= MinStridesForCv ? steps.CvPercent() : null;
+        double? Cv(IEnumerable<double> steps) => FewestStrides >= FewStrides.MinForCv ? steps.CvPercent() : null;
         var (leftS, rightS) = (left.Average(stride => stride.StepS), right.Average(stride => stride.StepS));
         values.Set(StepTimes.Left, leftS).Set(StepTimes.Right, rightS).Set(StepTimeAsymmetry, Asymmetry(leftS, rightS))
             .Set(StepTimeCv, Cv(RelativeSteps(left).Concat(RelativeSteps(right))), "too few steady strides")

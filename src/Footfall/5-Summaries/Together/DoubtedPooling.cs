@@ -12,7 +12,8 @@ internal static class DoubtedPooling
     /// <inheritdoc cref="Pooling.Of"/>
     public static OutcomeValues Of(IReadOnlyList<PooledTrial> rows, IReadOnlyList<PooledTrial> bothConditions, ISummaryRules? method)
     {
-        static PooledTrial Trusted(PooledTrial row) => row with { Outcomes = Rewritten(row.Outcomes, keepDoubted: true) };
+        static PooledTrial Trusted(PooledTrial row) =>
+            row with { Outcomes = row.Outcomes.Doubted.Aggregate(row.Outcomes, (values, outcome) => values.WithoutDoubt(outcome)) };
 
         var values = Pooling.Of([.. rows.Select(Trusted)], bothConditions.Select(Trusted), method);
         foreach (var row in rows)
@@ -30,10 +31,4 @@ internal static class DoubtedPooling
 
         return values;
     }
-
-    /// <summary>A copy in which each doubted outcome is empty.</summary>
-    public static OutcomeValues WithoutDoubted(OutcomeValues values) => Rewritten(values, keepDoubted: false);
-
-    private static OutcomeValues Rewritten(OutcomeValues values, bool keepDoubted) => values.Doubted.Aggregate(
-        new OutcomeValues().SetAll(values), (copy, outcome) => copy.Set(outcome, keepDoubted ? values[outcome] : null, "it is doubted"));
 }

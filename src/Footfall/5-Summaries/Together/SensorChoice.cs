@@ -35,15 +35,13 @@ internal static class SensorChoice
             ActivityOutcomes.Freezes, ActivityOutcomes.Freezing,
             ClinicOutcomes.WalkDuration, ClinicOutcomes.WalkPauses, ClinicOutcomes.WalkDistance, ClinicOutcomes.WalkSpeed,
         ];
-        Outcome[] ofTurns =
-            [ActivityOutcomes.Turns, ActivityOutcomes.TurnDuration, ActivityOutcomes.TurnAngle, ActivityOutcomes.TurnPeakRate];
         var basis = outcome.DailyOf ?? outcome;
         if (ofSteps.Contains(basis) || IsInTopicOf(GaitOutcomes.Cadence, basis) || IsInTopicOf(AmountOutcomes.Steps, basis))
         {
             return FeetFirst;
         }
 
-        return IsInTopicOf(ActivityOutcomes.Sedentary, basis) && !ofTurns.Contains(basis) ? ThighFirst : TrunkFirst;
+        return IsInTopicOf(ActivityOutcomes.Sedentary, basis) && !OutcomeGroups.Turns.Contains(basis) ? ThighFirst : TrunkFirst;
     }
 
     private static bool IsInTopicOf(Outcome example, Outcome outcome) =>
