@@ -1,7 +1,9 @@
 using Footfall.Events;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Recordings;
 using Footfall.Signals;
+using Footfall.Simulation;
 using Footfall.Strides;
 using Footfall.Summaries;
 using Footfall.Tests.Pipeline;
@@ -30,6 +32,19 @@ public class GaitMeasuresTests
         var values = Measure(new(Site.Shank), new() { VariabilityWithinBouts = within }, Leg(0, 1, 1, 1), Leg(10, 1.5, 1.5, 1.5));
 
         Assert.Equal(cvPct, values[GaitOutcomes.StrideTimeCv]!.Value, 1e-5);
+    }
+
+    [Theory]
+    [InlineData(false, 100, "it needs a gyroscope")]
+    [InlineData(true, 30, "the sample rate is too low")]
+    public void A_shank_that_gives_no_lengths_says_what_it_lacks(bool hasGyro, double rateHz, string why)
+    {
+        var walk = new Simulator(Site.Shank) { HasGyro = hasGyro, RateHz = rateHz }.Record(new Script().Stand(5).Walk(20).Stand(5));
+
+        var values = Analyzer.Analyze(walk.Source, new() { Site = Site.Shank }).Outcomes;
+
+        Assert.Contains(why, values.WhyEmpty(GaitOutcomes.Speed));
+        Assert.Contains(why, values.WhyEmpty(GaitOutcomes.StrideLength));
     }
 
     [Fact]

@@ -16,7 +16,7 @@ internal sealed record Abilities(ISummaryRules Method, Placement Placement, bool
     public string WhyNoLength =>
         Finds(EventKind.Speed)
             ? "no height was given (AnalysisOptions.HeightM, AnalysisOptions.SensorHeightM or AnalysisOptions.LegLengthM)"
-        : Method.Finds(EventKind.Speed, Site, hasGyro: true) ? WhyNoGyro
+        : FindsWithGyro(EventKind.Speed) ? WhyNoGyro
         : $"{Method.Name} gives no lengths";
 
     public bool MeasuresLength => Finds(EventKind.Speed) && (Placement.HasBodySize || !Method.LengthsNeedBodySize(Site));
@@ -25,8 +25,9 @@ internal sealed record Abilities(ISummaryRules Method, Placement Placement, bool
 
     public bool Finds(EventKind kind) => Method.Finds(kind, Site, HasGyro);
 
+    /// <summary>Whether it would, if the sensor had a working gyroscope.</summary>
+    public bool FindsWithGyro(EventKind kind) => Method.Finds(kind, Site, hasGyro: true);
+
     public string WhyNot(EventKind kind) =>
-        Method.Finds(kind, Site, hasGyro: true)
-            ? WhyNoGyro
-            : $"the method {Method.Name} does not find this at the {Site.InWords()}";
+        FindsWithGyro(kind) ? WhyNoGyro : $"the method {Method.Name} does not find this at the {Site.InWords()}";
 }

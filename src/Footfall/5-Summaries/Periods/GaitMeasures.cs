@@ -49,7 +49,7 @@ internal sealed class GaitMeasures(Abilities abilities)
             values.Set(GaitOutcomes.StepTimeAsymmetry, Asymmetry(bouts), whyNoAsymmetry);
         }
 
-        why = abilities.MeasuresLength ? why : abilities.WhyNoLength;
+        why = WhyNoLength(bouts) ?? why;
         if (abilities.Site.IsTrunk())
         {
             Describe(GaitOutcomes.StepLength, GaitOutcomes.StepLengthCv, stride => stride.StepLengthM);
@@ -61,6 +61,10 @@ internal sealed class GaitMeasures(Abilities abilities)
             var measuredStrideS = Pace(bouts, stride => stride.LengthM is null ? null : stride.Span.DurationS);
             values.Set(GaitOutcomes.Speed, Pace(bouts, stride => stride.LengthM)?.Mean / measuredStrideS?.Mean, why)
                 .Doubt(GaitOutcomes.Speed, FewStrides.DoubtOfMean(measuredStrideS?.Count ?? 0));
+        }
+        else if (abilities.FindsWithGyro(EventKind.Speed))
+        {
+            values.SetAll(OutcomeValues.Empty([GaitOutcomes.StrideLength, GaitOutcomes.StrideLengthCv, GaitOutcomes.Speed], why));
         }
 
         return values;
@@ -108,6 +112,20 @@ internal sealed class GaitMeasures(Abilities abilities)
 
         var counted = selectedCount >= strideCount / 3.0 ? selected : all;
         return counted.Count > 0 ? counted : null;
+    }
+
+    /// <summary>Null if lengths are had wherever there are steady strides.</summary>
+    private string? WhyNoLength(IReadOnlyList<MeasuredBout> bouts)
+    {
+        if (!abilities.MeasuresLength)
+        {
+            return abilities.WhyNoLength;
+        }
+
+        var steady = bouts.SelectMany(result => result.Strides).Where(stride => stride.IsSelected);
+        return abilities.Site.IsLowerLeg() && steady.Any() && steady.All(stride => stride.LengthM is null)
+            ? "no stride's length could be measured, as when the sample rate is too low or the signal is clipped"
+            : null;
     }
 
     private (double? Mean, double? CvPct, int Count) MeanAndCv(
