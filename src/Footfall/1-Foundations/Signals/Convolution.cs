@@ -26,30 +26,8 @@ internal static class Convolution
     public static void AddProducts(ReadOnlySpan<float> values, ReadOnlySpan<float> weights, Span<float> sums)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(values.Length, sums.Length + weights.Length - 1);
-        var lanes = Vector<float>.Count;
-        var i = 0;
-        for (; i + 4 * lanes <= sums.Length; i += 4 * lanes)
-        {
-            // Eight sums at once hide the time that each addition takes: four for the even weights, and four for the odd.
-            Vector<float> a = default, b = default, c = default, d = default, e = default, f = default, g = default, h = default;
-            ref var first = ref Unsafe.Add(ref MemoryMarshal.GetReference(values), i);
-            for (var j = 0; j < weights.Length; j += 2)
-            {
-                AddFour(ref Unsafe.Add(ref first, j), new(weights[j]), ref a, ref b, ref c, ref d);
-                if (j + 1 < weights.Length)
-                {
-                    AddFour(ref Unsafe.Add(ref first, j + 1), new(weights[j + 1]), ref e, ref f, ref g, ref h);
-                }
-            }
-
-            var targets = MemoryMarshal.Cast<float, Vector<float>>(sums.Slice(i, 4 * lanes));
-            targets[0] += a + e;
-            targets[1] += b + f;
-            targets[2] += c + g;
-            targets[3] += d + h;
-        }
-
-        for (; i < sums.Length; i++)
+        var i = WideVector.IsFast ? AddBlocks<WideVector>(values, weights, sums) : 0;
+        for (i += AddBlocks<UsualVector>(values[i..], weights, sums[i..]); i < sums.Length; i++)
         {
             sums[i] += Dot(values.Slice(i, weights.Length), weights);
         }
@@ -75,14 +53,43 @@ internal static class Convolution
         return sum;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddFour(
-        ref float values, Vector<float> weight, ref Vector<float> a, ref Vector<float> b, ref Vector<float> c, ref Vector<float> d)
+    /// <summary>Works in whole blocks of four vectors, and returns how many sums that has done.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int AddBlocks<T>(ReadOnlySpan<float> values, ReadOnlySpan<float> weights, Span<float> sums)
+        where T : struct, IFloatVector<T>
     {
-        var lanes = (nuint)Vector<float>.Count;
-        a = Vector.MultiplyAddEstimate(weight, Vector.LoadUnsafe(ref values), a);
-        b = Vector.MultiplyAddEstimate(weight, Vector.LoadUnsafe(ref values, lanes), b);
-        c = Vector.MultiplyAddEstimate(weight, Vector.LoadUnsafe(ref values, 2 * lanes), c);
-        d = Vector.MultiplyAddEstimate(weight, Vector.LoadUnsafe(ref values, 3 * lanes), d);
+        var i = 0;
+        for (; i + 4 * T.Count <= sums.Length; i += 4 * T.Count)
+        {
+            // Eight sums at once hide the time that each addition takes: four for the even weights, and four for the odd.
+            T a = default, b = default, c = default, d = default, e = default, f = default, g = default, h = default;
+            ref var first = ref Unsafe.Add(ref MemoryMarshal.GetReference(values), i);
+            for (var j = 0; j < weights.Length; j += 2)
+            {
+                AddFour(ref Unsafe.Add(ref first, j), T.Of(weights[j]), ref a, ref b, ref c, ref d);
+                if (j + 1 < weights.Length)
+                {
+                    AddFour(ref Unsafe.Add(ref first, j + 1), T.Of(weights[j + 1]), ref e, ref f, ref g, ref h);
+                }
+            }
+
+            ref var target = ref sums[i];
+            (T.Load(ref target, 0) + (a + e)).Store(ref target, 0);
+            (T.Load(ref target, T.Count) + (b + f)).Store(ref target, T.Count);
+            (T.Load(ref target, 2 * T.Count) + (c + g)).Store(ref target, 2 * T.Count);
+            (T.Load(ref target, 3 * T.Count) + (d + h)).Store(ref target, 3 * T.Count);
+        }
+
+        return i;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddFour<T>(ref float values, T weight, ref T a, ref T b, ref T c, ref T d)
+        where T : struct, IFloatVector<T>
+    {
+        a = T.MultiplyAdd(weight, T.Load(ref values, 0), a);
+        b = T.MultiplyAdd(weight, T.Load(ref values, T.Count), b);
+        c = T.MultiplyAdd(weight, T.Load(ref values, 2 * T.Count), c);
+        d = T.MultiplyAdd(weight, T.Load(ref values, 3 * T.Count), d);
     }
 }

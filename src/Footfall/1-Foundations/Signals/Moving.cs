@@ -27,7 +27,7 @@ internal static class Moving
         return signal.With(result);
     }
 
-    public static Signal MovingMean(this Signal signal, double windowS) => Slide(signal, windowS, Means);
+    public static Signal MovingMean(this Signal signal, double windowS) => Slide(signal, windowS, (values, width, means) => SlidingSums.Means(values, width, means));
 
     /// <summary>The population SD.</summary>
     public static Signal MovingSd(this Signal signal, double windowS) => Slide(signal, windowS, Sds);
@@ -49,22 +49,6 @@ internal static class Moving
         var result = GC.AllocateUninitializedArray<float>(signal.Length);
         statistic(padded.Values, width, result);
         return signal.With(result);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Means(Span<float> values, int width, float[] result)
-    {
-        var (sum, share) = (0.0, 1.0 / width);
-        foreach (var value in values[..width])
-        {
-            sum += value;
-        }
-
-        for (var i = 0; i < result.Length; i++)
-        {
-            result[i] = (float)(sum * share);
-            sum += (double)values[i + width] - values[i];
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -73,11 +73,7 @@ internal static class Resampling
             }
 
             var samples = strand.AsSpan(0, count + taps - 1);
-            for (int i = 0, at = first; i < samples.Length; i++, at += step)
-            {
-                samples[i] = values[at];
-            }
-
+            Strands.Gather(values[first..], step, samples);
             Convolution.AddProducts(samples, strandWeights[..taps], result);
         }
 

@@ -18,6 +18,8 @@ internal sealed record Signal3(Signal X, Signal Y, Signal Z)
 
     public Vector3 this[int index] => new(X[index], Y[index], Z[index]);
 
+    public Signal Axis(int axis) => axis == 0 ? X : axis == 1 ? Y : Z;
+
     public Signal3 Map(Func<Signal, Signal> change) => new(change(X), change(Y), change(Z));
 
     public Signal3 Slice(Interval span) => Map(axis => axis.Slice(span));

@@ -43,6 +43,59 @@ internal static class Simd
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Multiply(ReadOnlySpan<float> values, ReadOnlySpan<float> others, Span<float> result)
+    {
+        var i = 0;
+        for (; i + Width <= values.Length; i += Width)
+        {
+            (new Vector<float>(values[i..]) * new Vector<float>(others[i..])).CopyTo(result[i..]);
+        }
+
+        for (; i < values.Length; i++)
+        {
+            result[i] = values[i] * others[i];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Divide(ReadOnlySpan<float> values, ReadOnlySpan<float> others, Span<float> result)
+    {
+        var i = 0;
+        for (; i + Width <= values.Length; i += Width)
+        {
+            (new Vector<float>(values[i..]) / new Vector<float>(others[i..])).CopyTo(result[i..]);
+        }
+
+        for (; i < values.Length; i++)
+        {
+            result[i] = values[i] / others[i];
+        }
+    }
+
+    /// <summary>The natural logarithm of positive values, in place, to within 1e-5.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Log(Span<float> values)
+    {
+        const int ExponentShift = 23, RootOfHalfBits = 0x3F3504F3;
+        var (one, i) = (Vector<float>.One, 0);
+        for (; i + Width <= values.Length; i += Width)
+        {
+            // A power of two is split off, which leaves a value so near 1 that three terms of the series of atanh will do.
+            var bits = Vector.AsVectorInt32(new Vector<float>(values[i..]));
+            var exponent = (bits - new Vector<int>(RootOfHalfBits)) >> ExponentShift;
+            var near = Vector.AsVectorSingle(bits - (exponent << ExponentShift));
+            var x = (near - one) / (near + one);
+            var series = 2 * x * (one + x * x * (one * (1f / 3) + x * x * 0.2f));
+            (series + Vector.ConvertToSingle(exponent) * MathF.Log(2)).CopyTo(values[i..]);
+        }
+
+        for (; i < values.Length; i++)
+        {
+            values[i] = MathF.Log(values[i]);
+        }
+    }
+
     /// <summary>The greater of values and others * gain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void MaxScaled(ReadOnlySpan<float> values, ReadOnlySpan<float> others, float gain, Span<float> result)

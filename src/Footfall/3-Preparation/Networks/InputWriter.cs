@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -19,16 +20,12 @@ internal sealed class InputWriter(Channels inputs, int samplesPerFrame)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Shape(Signal signal, Signal size)
     {
-        var (values, sizes) = (signal.Values, size.Values);
         for (var sample = 0; sample < samplesPerFrame; sample++)
         {
             var row = NextRow();
-            for (var frame = 0; frame < row.Length; frame++)
-            {
-                row[frame] = values[frame * samplesPerFrame + sample] / sizes[frame];
-            }
-
-            foreach (ref var value in MemoryMarshal.Cast<float, Vector<float>>(inputs.Data.AsSpan(inputs.Start(next - 1), inputs.Capacity)))
+            Strands.Gather(signal.Values.AsSpan(sample), samplesPerFrame, row);
+            Simd.Divide(row, size.Values, row);
+            foreach (ref var value in LastRow())
             {
                 value *= new Vector<float>(2) / Vector.SquareRoot(Vector<float>.One + Vector.Abs(value));
             }
@@ -38,32 +35,20 @@ internal sealed class InputWriter(Channels inputs, int samplesPerFrame)
     public void Shape(Signal3 signal, Signal size) => Array.ForEach([signal.X, signal.Y, signal.Z], axis => Shape(axis, size));
 
     /// <summary>One row: the logarithm of a size over its usual value.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Logarithm(Signal size, float usual)
     {
         var row = NextRow();
-        for (var frame = 0; frame < row.Length; frame++)
-        {
-            row[frame] = MathF.Log(size[frame] / usual);
-        }
+        Simd.Scale(size.Values, 1 / usual, 0, row);
+        Simd.Log(row);
     }
 
     /// <summary>For each frame, the RMS of a signal over a window around it, plus a floor that stands for noise.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Signal Size(Signal signal, double windowS, float floor)
     {
-        var (values, squares) = (signal.Values, new float[inputs.Length]);
-        for (int frame = 0, i = 0; frame < squares.Length; frame++)
-        {
-            float sum = 0;
-            for (var end = i + samplesPerFrame; i < end; i++)
-            {
-                sum += values[i] * values[i];
-            }
-
-            squares[frame] = sum / samplesPerFrame;
-        }
-
+        var (squares, all) = (GC.AllocateUninitializedArray<float>(inputs.Length), ArrayPool<float>.Shared.Rent(signal.Length));
+        Simd.Multiply(signal.Values, signal.Values, all);
+        Strands.MeansOfBlocks(all, samplesPerFrame, squares);
+        ArrayPool<float>.Shared.Return(all);
         var size = new Signal(squares, signal.RateHz / samplesPerFrame, signal.StartS);
         size = windowS > 0 ? size.MovingMean(windowS) : size;
         Simd.Root(size.Values);
@@ -78,4 +63,8 @@ internal sealed class InputWriter(Channels inputs, int samplesPerFrame)
         Simd.AddScaled(axis.Values.AsSpan(1), axis.Values, -1, changes.AsSpan(1));
         return axis.With(changes);
     }).Norm();
+
+    /// <summary>With the zeros after it, which fill its last vector.</summary>
+    private Span<Vector<float>> LastRow() =>
+        MemoryMarshal.Cast<float, Vector<float>>(inputs.Data.AsSpan(inputs.Start(next - 1), inputs.Capacity));
 }

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using Footfall.Signals;
 
 namespace Footfall.Networks;
 
@@ -34,7 +34,6 @@ internal sealed record Layer(int Inputs, int Outputs, int Taps, int Dilation)
     /// <summary>Writes input + relu(convolution).</summary>
     public void ApplyResidual(Channels input, Channels output) => Run(input, output, Ending.Residual);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Run(Channels input, Channels output, Ending ending)
     {
         // The kernel checks no bounds.
@@ -45,20 +44,34 @@ internal sealed record Layer(int Inputs, int Outputs, int Taps, int Dilation)
             throw new ArgumentException("The channels do not fit the convolution.");
         }
 
+        if (WideVector.IsFast)
+        {
+            Run<WideVector>(input, output, ending);
+        }
+        else
+        {
+            Run<UsualVector>(input, output, ending);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Run<T>(Channels input, Channels output, Ending ending)
+        where T : struct, IFloatVector<T>
+    {
         Span<int> offsets = stackalloc int[Inputs * Taps];
         for (var i = 0; i < offsets.Length; i++)
         {
             offsets[i] = i < Taps ? i * Dilation : offsets[i - Taps] + input.Stride;
         }
 
-        for (var frame = 0; frame < output.Length; frame += 3 * Vector<float>.Count)
+        for (var frame = 0; frame < output.Length; frame += 3 * T.Count)
         {
             for (var channel = 0; channel < Outputs; channel += OutputBlock)
             {
                 var at = output.Start(channel) + frame;
-                Tile(
+                Tile<T>(
                     ref input.Data[input.Start(0) + frame - Reach], offsets, ref Weights[channel], Outputs, ref Biases[channel],
-                    ref (ending == Ending.Residual ? input : output).Data[at], ref output.Data[at], (nuint)output.Stride, ending);
+                    ref (ending == Ending.Residual ? input : output).Data[at], ref output.Data[at], output.Stride, ending);
             }
         }
 
@@ -70,38 +83,39 @@ internal sealed record Layer(int Inputs, int Outputs, int Taps, int Dilation)
 
     /// <summary>Four outputs by three vectors of time: twelve sums, three inputs and a weight fill sixteen registers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Tile(
+    private static void Tile<T>(
         ref float input, ReadOnlySpan<int> offsets, ref float weights, nint outputs, ref float biases,
-        ref float before, ref float output, nuint stride, Ending ending)
+        ref float before, ref float output, nint stride, Ending ending)
+        where T : struct, IFloatVector<T>
     {
-        var lanes = (nuint)Vector<float>.Count;
-        Vector<float> a0 = default, a1 = default, a2 = default, b0 = default, b1 = default, b2 = default;
-        Vector<float> c0 = default, c1 = default, c2 = default, d0 = default, d1 = default, d2 = default;
+        var lanes = T.Count;
+        T a0 = default, a1 = default, a2 = default, b0 = default, b1 = default, b2 = default;
+        T c0 = default, c1 = default, c2 = default, d0 = default, d1 = default, d2 = default;
         nint next = 0;
         foreach (var offset in offsets)
         {
             ref var x = ref Unsafe.Add(ref input, offset);
             ref var w = ref Unsafe.Add(ref weights, next);
             next += outputs;
-            var x0 = Vector.LoadUnsafe(ref x);
-            var x1 = Vector.LoadUnsafe(ref x, lanes);
-            var x2 = Vector.LoadUnsafe(ref x, 2 * lanes);
-            var weight = new Vector<float>(w);
-            a0 = Vector.MultiplyAddEstimate(weight, x0, a0);
-            a1 = Vector.MultiplyAddEstimate(weight, x1, a1);
-            a2 = Vector.MultiplyAddEstimate(weight, x2, a2);
-            weight = new(Unsafe.Add(ref w, 1));
-            b0 = Vector.MultiplyAddEstimate(weight, x0, b0);
-            b1 = Vector.MultiplyAddEstimate(weight, x1, b1);
-            b2 = Vector.MultiplyAddEstimate(weight, x2, b2);
-            weight = new(Unsafe.Add(ref w, 2));
-            c0 = Vector.MultiplyAddEstimate(weight, x0, c0);
-            c1 = Vector.MultiplyAddEstimate(weight, x1, c1);
-            c2 = Vector.MultiplyAddEstimate(weight, x2, c2);
-            weight = new(Unsafe.Add(ref w, 3));
-            d0 = Vector.MultiplyAddEstimate(weight, x0, d0);
-            d1 = Vector.MultiplyAddEstimate(weight, x1, d1);
-            d2 = Vector.MultiplyAddEstimate(weight, x2, d2);
+            var x0 = T.Load(ref x, 0);
+            var x1 = T.Load(ref x, lanes);
+            var x2 = T.Load(ref x, 2 * lanes);
+            var weight = T.Of(w);
+            a0 = T.MultiplyAdd(weight, x0, a0);
+            a1 = T.MultiplyAdd(weight, x1, a1);
+            a2 = T.MultiplyAdd(weight, x2, a2);
+            weight = T.Of(Unsafe.Add(ref w, 1));
+            b0 = T.MultiplyAdd(weight, x0, b0);
+            b1 = T.MultiplyAdd(weight, x1, b1);
+            b2 = T.MultiplyAdd(weight, x2, b2);
+            weight = T.Of(Unsafe.Add(ref w, 2));
+            c0 = T.MultiplyAdd(weight, x0, c0);
+            c1 = T.MultiplyAdd(weight, x1, c1);
+            c2 = T.MultiplyAdd(weight, x2, c2);
+            weight = T.Of(Unsafe.Add(ref w, 3));
+            d0 = T.MultiplyAdd(weight, x0, d0);
+            d1 = T.MultiplyAdd(weight, x1, d1);
+            d2 = T.MultiplyAdd(weight, x2, d2);
         }
 
         EndRow(ending, biases, ref before, ref output, 0, a0, a1, a2);
@@ -111,33 +125,33 @@ internal sealed record Layer(int Inputs, int Outputs, int Taps, int Dilation)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void EndRow(
-        Ending ending, float bias, ref float before, ref float output, nuint at, Vector<float> a, Vector<float> b, Vector<float> c)
+    private static void EndRow<T>(Ending ending, float bias, ref float before, ref float output, nint at, T a, T b, T c)
+        where T : struct, IFloatVector<T>
     {
-        var lanes = (nuint)Vector<float>.Count;
+        var lanes = T.Count;
         if (ending != Ending.Add)
         {
-            a += new Vector<float>(bias);
-            b += new Vector<float>(bias);
-            c += new Vector<float>(bias);
+            a += T.Of(bias);
+            b += T.Of(bias);
+            c += T.Of(bias);
         }
 
         if (ending == Ending.Residual)
         {
-            a = Vector.MaxNative(a, Vector<float>.Zero);
-            b = Vector.MaxNative(b, Vector<float>.Zero);
-            c = Vector.MaxNative(c, Vector<float>.Zero);
+            a = a.AtLeastZero();
+            b = b.AtLeastZero();
+            c = c.AtLeastZero();
         }
 
         if (ending != Ending.Set)
         {
-            a += Vector.LoadUnsafe(ref before, at);
-            b += Vector.LoadUnsafe(ref before, at + lanes);
-            c += Vector.LoadUnsafe(ref before, at + 2 * lanes);
+            a += T.Load(ref before, at);
+            b += T.Load(ref before, at + lanes);
+            c += T.Load(ref before, at + 2 * lanes);
         }
 
-        a.StoreUnsafe(ref output, at);
-        b.StoreUnsafe(ref output, at + lanes);
-        c.StoreUnsafe(ref output, at + 2 * lanes);
+        a.Store(ref output, at);
+        b.Store(ref output, at + lanes);
+        c.Store(ref output, at + 2 * lanes);
     }
 }

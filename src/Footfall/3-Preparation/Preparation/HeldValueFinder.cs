@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Footfall.Recordings;
 
 namespace Footfall.Preparation;
@@ -15,6 +16,9 @@ internal readonly record struct HeldValue(Interval Span, bool IsAbrupt);
 /// </summary>
 internal sealed class HeldValueFinder
 {
+    /// <summary>Rows that are compared at once.</summary>
+    private const int ProbeRows = 4;
+
     private const double HistoryS = 1;
     private const double BriefS = 1;
     private const double AbruptS = 0.1;
@@ -55,10 +59,16 @@ internal sealed class HeldValueFinder
         Step(block, 0, isSame: earlier.Count > 0 && earlier[^1].AccG == AccAt(block, 0));
         for (var row = 1; row < block.Count; row++)
         {
-            // A run that is long enough and starts before this probe must include it, so most rows need no look.
-            while (repeats == 0 && row + minRepeats < block.Count && !Repeats(block, row + minRepeats - 1))
+            // A run that is long enough and starts up to this probe must include all of it, so most rows need no look.
+            while (repeats == 0 && minRepeats >= ProbeRows && row + minRepeats < block.Count
+                && !AllRepeat(block, row + minRepeats - ProbeRows))
             {
-                row += minRepeats;
+                row += minRepeats - ProbeRows + 1;
+            }
+
+            while (repeats == minRepeats && row + ProbeRows < block.Count && AllRepeat(block, row))
+            {
+                row += ProbeRows;
             }
 
             Step(block, row, Repeats(block, row));
@@ -76,6 +86,12 @@ internal sealed class HeldValueFinder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Repeats(SampleBlock block, int row) =>
         block.X[row] == block.X[row - 1] & block.Y[row] == block.Y[row - 1] & block.Z[row] == block.Z[row - 1];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AllRepeat(SampleBlock block, int first) => Vector128.AllWhereAllBitsSet(
+        Vector128.Equals(Vector128.Create(block.X, first), Vector128.Create(block.X, first - 1))
+        & Vector128.Equals(Vector128.Create(block.Y, first), Vector128.Create(block.Y, first - 1))
+        & Vector128.Equals(Vector128.Create(block.Z, first), Vector128.Create(block.Z, first - 1)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Step(SampleBlock block, int row, bool isSame)

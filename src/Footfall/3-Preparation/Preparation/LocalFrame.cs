@@ -18,11 +18,8 @@ internal sealed class LocalFrame
     private const int OneSecond = 12;
     private const int FourSeconds = 50;
 
-    /// <summary>The main axis is a mean over 8 s, so it is enough to find it every few steps.</summary>
-    private const int AxisSteps = 4;
-
-    private readonly Vector3[] ups;
-    private readonly Vector3[] forwards;
+    private readonly VectorSeries ups;
+    private readonly VectorSeries forwards;
 
     /// <param name="accG">At least one step of it.</param>
     /// <param name="site">Decides how forward is found.</param>
@@ -30,148 +27,106 @@ internal sealed class LocalFrame
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LocalFrame(Signal3 accG, Site site, Vector3? ahead = null)
     {
-        var means = StepMeans(accG);
-        var gravities = Smooth(Smooth(means, OneSecond), OneSecond);
-        (ups, forwards) = (new Vector3[means.Length], new Vector3[means.Length]);
-        for (var i = 0; i < means.Length; i++)
+        var movementsG = StepMeans(accG);
+        ups = movementsG.Copy().Smooth(OneSecond).Smooth(OneSecond);
+        for (var i = 0; i < ups.Length; i += Lanes)
         {
-            ups[i] = UnitOr(gravities[i], Vector3.UnitX);
-            means[i] -= gravities[i];
+            var gravityG = ups[i];
+            movementsG[i] -= gravityG;
+            ups[i] = gravityG.UnitOr(new(Vector<float>.One, default, default));
         }
 
-        var exchanges = Exchanges(means);
-        FollowMainAxis(site.IsTrunk() ? exchanges : Swings(means), (long)Math.Round(accG.Span.StartS * RateHz));
-        double agreement = 0;
-        for (var i = 0; i < forwards.Length; i++)
+        ups.HoldEnds();
+        var exchanges = Exchanges(movementsG);
+        Ahead = exchanges.Total();
+        forwards = MainAxes.Of(site.IsTrunk() ? exchanges : ToSwings(movementsG), ups, FourSeconds);
+        if ((ahead is { } known ? Vector3.Dot(forwards.Total(), known) : Agreement(forwards, exchanges)) < 0)
         {
-            agreement += Vector3.Dot(forwards[i], ahead ?? exchanges[i]);
-            Ahead += exchanges[i];
+            for (var axis = 0; axis < 3; axis++)
+            {
+                Simd.Scale(forwards.Axis(axis), -1, 0, forwards.Axis(axis));
+            }
         }
 
-        for (var i = 0; agreement < 0 && i < forwards.Length; i++)
-        {
-            forwards[i] = -forwards[i];
-        }
+        forwards.HoldEnds();
     }
 
     /// <summary>On the trunk, roughly forward, and the longer the more walking says so. Those of several signals can be added.</summary>
     public Vector3 Ahead { get; }
 
+    private static int Lanes => Vector<float>.Count;
+
     /// <summary>One frame for the whole signal.</summary>
     public BodyFrame Mean()
     {
-        var (up, forward) = (Vector3.Zero, Vector3.Zero);
-        for (var i = 0; i < ups.Length; i++)
-        {
-            (up, forward) = (up + ups[i], forward + forwards[i]);
-        }
-
-        up = UnitOr(up, ups[0]);
-        return new(up, forward.LevelledAgainst(up));
+        var up = ups.Total().UnitOr(Vector3.UnitX);
+        return new(up, forwards.Total().LevelledAgainst(up));
     }
 
     /// <summary>A signal on the same clock as the one that gave the frame, with X up, Y forward and Z left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Signal3 Turn(Signal3 device)
     {
-        var (x, y, z) = (device.X.Values, device.Y.Values, device.Z.Values);
-        var (up, forward, left) = (Unset(x.Length), Unset(x.Length), Unset(x.Length));
-        var samples = (int)Math.Round(device.RateHz / RateHz);
-        var (toX, toY, toZ) = Columns(0);
+        var turned = device.Map(axis => axis.With(GC.AllocateUninitializedArray<float>(axis.Length)));
+        var samples = SamplesPerStep(device);
+        var strand = new VectorSeries(ups.Length + 1);
 
-        // Each stretch runs from the middle of one step to the middle of the next. The frame holds beyond the first and last.
-        for (int step = 0, i = 0; i < x.Length; step++)
+        // The first samples of all the steps are turned together, then the second, and so on.
+        for (var sample = 0; sample < samples; sample++)
         {
-            var (fromX, fromY, fromZ) = (toX, toY, toZ);
-            (toX, toY, toZ) = Columns(Math.Min(step, ups.Length - 1));
-            var middle = (step + 0.5f) * samples - 0.5f;
-            for (var end = Math.Min(x.Length, step * samples + samples / 2); i < end; i++)
+            var count = (device.Length - sample + samples - 1) / samples;
+            for (var axis = 0; axis < 3; axis++)
             {
-                var (a, b, c) = (new Vector4(x[i]), new Vector4(y[i]), new Vector4(z[i]));
-                var turned = Vector4.Lerp(a * toX + b * toY + c * toZ, a * fromX + b * fromY + c * fromZ, (middle - i) / samples);
-                (up[i], forward[i], left[i]) = (turned.X, turned.Y, turned.Z);
+                Strands.Gather(device.Axis(axis).Values.AsSpan(sample), samples, strand.Axis(axis)[..count]);
+            }
+
+            var fromMiddle = (sample + 0.5f) / samples - 0.5f;
+            var (neighbour, share) = (Math.Sign(fromMiddle), new Vector<float>(Math.Abs(fromMiddle)));
+            for (var i = 0; i < count; i += Lanes)
+            {
+                var up = ups[i] + (ups[i + neighbour] - ups[i]) * share;
+                var forward = forwards[i] + (forwards[i + neighbour] - forwards[i]) * share;
+                var value = strand[i];
+                strand[i] = new(value.Dot(up), value.Dot(forward), value.Dot(up.Cross(forward)));
+            }
+
+            for (var axis = 0; axis < 3; axis++)
+            {
+                Strands.Scatter(strand.Axis(axis)[..count], samples, turned.Axis(axis).Values.AsSpan(sample));
             }
         }
 
-        return new(up, forward, left, device.RateHz, device.Span.StartS);
+        return turned;
     }
 
-    private static float[] Unset(int length) => GC.AllocateUninitializedArray<float>(length);
+    private static int SamplesPerStep(Signal3 signal) => (int)Math.Round(signal.RateHz / RateHz);
 
-    /// <summary>What each of the device's axes adds to up, forward and left.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (Vector4 X, Vector4 Y, Vector4 Z) Columns(int step)
+    private static VectorSeries StepMeans(Signal3 signal)
     {
-        var (up, forward) = (ups[step], forwards[step]);
-        var left = new BodyFrame(up, forward).Left;
-        return (new(up.X, forward.X, left.X, 0), new(up.Y, forward.Y, left.Y, 0), new(up.Z, forward.Z, left.Z, 0));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Vector3[] StepMeans(Signal3 signal)
-    {
-        var (x, y, z) = (signal.X.Values, signal.Y.Values, signal.Z.Values);
-        var samples = (int)Math.Round(signal.RateHz / RateHz);
-        var means = new Vector3[x.Length / samples];
-        for (int step = 0, i = 0; step < means.Length; step++)
+        var samples = SamplesPerStep(signal);
+        var means = new VectorSeries(signal.Length / samples);
+        for (var axis = 0; axis < 3; axis++)
         {
-            var sum = Vector3.Zero;
-            for (var end = i + samples; i < end; i++)
-            {
-                sum += new Vector3(x[i], y[i], z[i]);
-            }
-
-            means[step] = sum / samples;
+            Strands.MeansOfBlocks(signal.Axis(axis).Values, samples, means.Axis(axis));
         }
 
         return means;
     }
 
-    /// <summary>A centred moving mean, whose window is cut short at the ends.</summary>
+    private static float Agreement(VectorSeries a, VectorSeries b) =>
+        Convolution.Dot(a.Axis(0), b.Axis(0)) + Convolution.Dot(a.Axis(1), b.Axis(1)) + Convolution.Dot(a.Axis(2), b.Axis(2));
+
+    /// <summary>Leaves the level accelerations, with large ones shrunk so that a single jerk does not turn the axis.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Vector3[] Smooth(Vector3[] values, int halfWidth)
+    private VectorSeries ToSwings(VectorSeries movementsG)
     {
-        var (means, sum, count) = (GC.AllocateUninitializedArray<Vector3>(values.Length), Vector3.Zero, 0f);
-        for (var i = -halfWidth; i < values.Length; i++)
+        for (var i = 0; i < movementsG.Length; i += Lanes)
         {
-            if (i + halfWidth < values.Length)
-            {
-                (sum, count) = (sum + values[i + halfWidth], count + 1);
-            }
-
-            if (i > halfWidth)
-            {
-                (sum, count) = (sum - values[i - halfWidth - 1], count - 1);
-            }
-
-            if (i >= 0)
-            {
-                means[i] = sum / count;
-            }
+            var level = movementsG[i].Across(ups[i]);
+            movementsG[i] = level * (Vector<float>.One / Vector.SquareRoot(level.Length() + new Vector<float>(0.1f)));
         }
 
-        return means;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector3 UnitOr(Vector3 direction, Vector3 otherwise) =>
-        direction.LengthSquared() is > 1e-30f and var square ? direction / MathF.Sqrt(square) : otherwise;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector3 Level(Vector3 value, Vector3 up) => value - Vector3.Dot(value, up) * up;
-
-    /// <summary>The level accelerations, with large ones shrunk so that a single jerk does not turn the axis.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Vector3[] Swings(Vector3[] movementsG)
-    {
-        var swings = new Vector3[movementsG.Length];
-        for (var i = 0; i < swings.Length; i++)
-        {
-            var level = Level(movementsG[i], ups[i]);
-            swings[i] = level / MathF.Sqrt(level.Length() + 0.1f);
-        }
-
-        return swings;
+        return movementsG;
     }
 
     /// <summary>
@@ -179,64 +134,22 @@ internal sealed class LocalFrame
     /// product points ahead. Its length is brought close to 1 wherever the person walks, however gently.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Vector3[] Exchanges(Vector3[] movementsG)
+    private VectorSeries Exchanges(VectorSeries movementsG)
     {
-        var (smooth, products) = (Smooth(movementsG, 1), new Vector3[movementsG.Length]);
-        for (var i = 1; i < smooth.Length - 1; i++)
+        var (smooth, exchanges) = (movementsG.Copy().Smooth(1), new VectorSeries(movementsG.Length));
+        smooth.HoldEnds();
+        for (var i = 0; i < smooth.Length; i += Lanes)
         {
-            products[i] = Level(smooth[i], ups[i]) * Vector3.Dot(smooth[i + 1] - smooth[i - 1], ups[i]);
+            var up = ups[i];
+            exchanges[i] = smooth[i].Across(up) * (smooth[i + 1] - smooth[i - 1]).Dot(up);
         }
 
-        var exchanges = Smooth(products, OneSecond);
-        for (var i = 0; i < exchanges.Length; i++)
+        exchanges.Smooth(OneSecond);
+        for (var i = 0; i < exchanges.Length; i += Lanes)
         {
-            exchanges[i] /= exchanges[i].Length() + 0.001f;
+            exchanges[i] *= Vector<float>.One / (exchanges[i].Length() + new Vector<float>(0.001f));
         }
 
         return exchanges;
-    }
-
-    /// <summary>Sets each forward to the level principal axis of the vectors around it, pointing the same way as the one before.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FollowMainAxis(Vector3[] vectors, long firstStep)
-    {
-        var (squares, products) = (new Vector3[vectors.Length], new Vector3[vectors.Length]);
-        for (var i = 0; i < vectors.Length; i++)
-        {
-            (squares[i], products[i]) = (vectors[i] * vectors[i], vectors[i] * Next(vectors[i]));
-        }
-
-        (squares, products) = (Smooth(squares, FourSeconds), Smooth(products, FourSeconds));
-        var forward = Vector3.Zero;
-        for (int i = 0, before = -1; before < vectors.Length - 1; before = i, i += AxisSteps - (int)((firstStep + i) & (AxisSteps - 1)))
-        {
-            i = Math.Min(i, vectors.Length - 1);
-            var up = ups[i];
-            var first = Level(forward, up);
-            first = Vector3.Normalize(
-                first.LengthSquared() > 1e-4f ? first : Level(Math.Abs(up.X) < 0.7f ? Vector3.UnitX : Vector3.UnitY, up));
-            var second = Vector3.Cross(up, first);
-            var excess = Form(first, first, squares[i], products[i]) - Form(second, second, squares[i], products[i]);
-            var mixed = 2 * Form(first, second, squares[i], products[i]);
-            var root = MathF.Sqrt(excess * excess + mixed * mixed);
-
-            // Two forms of one eigenvector, each exact where the other loses its digits.
-            var axis = excess >= 0
-                ? (excess + root) * first + mixed * second
-                : Math.Abs(mixed) * first + MathF.CopySign(root - excess, mixed) * second;
-            forwards[i] = forward = UnitOr(axis, first);
-            for (var between = before + 1; between < i; between++)
-            {
-                forwards[between] = Vector3.Lerp(forwards[before], forward, (float)(between - before) / (i - before));
-            }
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static Vector3 Next(Vector3 v) => Vector3.Shuffle(v, 1, 2, 0);
-
-        // a'Mb, for the symmetric matrix with this diagonal and these xy, yz and zx entries.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static float Form(Vector3 a, Vector3 b, Vector3 diagonal, Vector3 others) =>
-            Vector3.Sum(a * b * diagonal + (a * Next(b) + Next(a) * b) * others);
     }
 }

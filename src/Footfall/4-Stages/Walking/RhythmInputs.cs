@@ -32,11 +32,7 @@ internal static class RhythmInputs
         var least = writer.NextRow();
         var halved = accG.Map(Halved);
         var norms = halved.Norm();
-        foreach (ref var norm in norms.Values.AsSpan())
-        {
-            norm *= norm;
-        }
-
+        Simd.Multiply(norms.Values, norms.Values, norms.Values);
         var powers = norms.MovingMean(2 * WindowFrames / norms.RateHz).Values;
         var products = new float[WindowFrames * Lags];
         Span<float> sums = stackalloc float[Lags], likeness = stackalloc float[Lags];
@@ -103,16 +99,11 @@ internal static class RhythmInputs
         float.MaxNative(float.MaxNative(four[0], four[1]), float.MaxNative(four[2], four[3]));
 
     /// <summary>The means of pairs of samples, between enough zeros for every window and lag.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Signal Halved(Signal signal)
     {
         const int before = WindowFrames + 2 * Lead;
-        var (values, halved) = (signal.Values, new float[before + signal.Length / 2 + 2 * WindowFrames + Lags]);
-        for (var i = 0; i < values.Length / 2; i++)
-        {
-            halved[before + i] = (values[2 * i] + values[2 * i + 1]) / 2;
-        }
-
+        var halved = new float[before + signal.Length / 2 + 2 * WindowFrames + Lags];
+        Strands.MeansOfBlocks(signal.Values, 2, halved.AsSpan(before, signal.Length / 2));
         return new(halved, signal.RateHz / 2);
     }
 }
