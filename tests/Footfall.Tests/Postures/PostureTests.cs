@@ -122,6 +122,26 @@ public class PostureTests
         Assert.Empty(new TrunkTransitions().Detect(accG, Intervals.Empty));
     }
 
+    [Theory]
+    [InlineData(0.05)]
+    [InlineData(-0.05)]
+    public void An_offset_on_one_axis_does_not_hide_or_reverse_a_brief_sit(double offsetG)
+    {
+        // The trunk leans 50 degrees on the way down and up, and reclines by 25 for the four seconds between.
+        static double Share(double t, double startS) => Math.Clamp((t - startS) / 2, 0, 1);
+        static double Lean(double t) => double.DegreesToRadians(-25 * (Share(t, 15) - Share(t, 21))
+            + 50 * (Math.Pow(Math.Sin(Math.PI * Share(t, 15)), 2) + Math.Pow(Math.Sin(Math.PI * Share(t, 21)), 2)));
+        static double SizeG(double t) =>
+            1 + 0.4 * Math.Tau / 4 * (Math.Sin(Math.Tau * Share(t, 21)) - Math.Sin(Math.Tau * Share(t, 15))) / StandardGravity.Mps2;
+        var accG = new Signal3(
+            Waves.Of(
+                t => SizeG(t) * Math.Cos(Lean(t)), 40), Waves.Of(t => SizeG(t) * Math.Sin(Lean(t)) + offsetG, 40), Waves.Of(_ => 0, 40));
+        var found = new TrunkTransitions().Detect(accG, Intervals.Empty);
+
+        Assert.Equal([EventKind.StandToSit, EventKind.SitToStand], found.Select(transition => transition.Kind));
+        Assert.Equal([16.0, 22], found.Select(transition => transition.Span.MiddleS), (a, b) => Math.Abs(a - b) < 1);
+    }
+
     [Fact]
     public void A_few_false_steps_do_not_overrule_the_stated_axis()
     {

@@ -20,14 +20,16 @@ internal static class Moving
         return signal.With(result);
     }
 
-    public static Signal Minus(this Signal signal, Signal other)
-    {
-        var result = GC.AllocateUninitializedArray<float>(signal.Length);
-        Simd.AddScaled(signal.Values, other.Values, -1, result);
-        return signal.With(result);
-    }
+    public static Signal Times(this Signal signal, Signal other) => Combine(signal, other, Simd.Multiply);
 
-    public static Signal MovingMean(this Signal signal, double windowS) => Slide(signal, windowS, (values, width, means) => SlidingSums.Means(values, width, means));
+    public static Signal Over(this Signal signal, Signal other) => Combine(signal, other, Simd.Divide);
+
+    public static Signal Plus(this Signal signal, Signal other) => Combine(signal, other, (a, b, sum) => Simd.AddScaled(a, b, 1, sum));
+
+    public static Signal Minus(this Signal signal, Signal other) => Combine(signal, other, (a, b, rest) => Simd.AddScaled(a, b, -1, rest));
+
+    public static Signal MovingMean(this Signal signal, double windowS) =>
+        Slide(signal, windowS, (values, width, means) => SlidingSums.Means(values, width, means));
 
     /// <summary>The population SD.</summary>
     public static Signal MovingSd(this Signal signal, double windowS) => Slide(signal, windowS, Sds);
@@ -36,6 +38,13 @@ internal static class Moving
 
     /// <summary>Of an even number of samples, the upper of the middle two.</summary>
     public static Signal MovingMedian(this Signal signal, double windowS) => Slide(signal, windowS, Medians);
+
+    private static Signal Combine(Signal signal, Signal other, Action<ReadOnlySpan<float>, ReadOnlySpan<float>, Span<float>> operation)
+    {
+        var result = GC.AllocateUninitializedArray<float>(signal.Length);
+        operation(signal.Values, other.Values, result);
+        return signal.With(result);
+    }
 
     private static Signal Slide(Signal signal, double windowS, Action<Span<float>, int, float[]> statistic)
     {

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using Footfall.Events;
-using Footfall.Networks;
 using Footfall.Signals;
 using Footfall.Walking;
 
@@ -16,7 +15,7 @@ internal sealed record ShankTransitions
     public IEnumerable<Episode> Detect(Activities activities, Intervals stepping)
     {
         // That something happens is much plainer than which way, so the two are decided apart.
-        var either = activities[Activity.Rising].MeanWith(activities[Activity.SittingDown]).Times(2);
+        var either = activities[Activity.Rising].Plus(activities[Activity.SittingDown]);
         bool Rises(Interval span) => activities.MeanDuring(Activity.Rising, span) > activities.MeanDuring(Activity.SittingDown, span);
         return Spells.Find(either).Where(span => !stepping.Contains(span.MiddleS))
             .Select(span => new Episode(Rises(span) ? EventKind.SitToStand : EventKind.StandToSit, span));

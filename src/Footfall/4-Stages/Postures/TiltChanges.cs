@@ -22,7 +22,8 @@ internal sealed record TiltChanges
     [Description("A change's duration leaves out this share of its angle at each end")]
     public double EdgeShare { get; init; } = 0.03;
 
-    public IReadOnlyList<TiltChange> Detect(Signal3 accG) => [.. TiltMovement.Parts(accG, MinRateDps, 2 + SmoothingS).SelectMany(Changes)];
+    public IReadOnlyList<TiltChange> Detect(Signal3 accG) =>
+        [.. TiltMovement.Parts(accG, MinRateDps, withinS: 1, 2 + SmoothingS).SelectMany(Changes)];
 
     private List<TiltChange> Changes(Signal3 accG)
     {

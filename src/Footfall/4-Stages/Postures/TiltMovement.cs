@@ -5,16 +5,20 @@ namespace Footfall.Postures;
 /// <summary>A first look, at one value a second, that spares the posture rules the hours in which the tilt stays the same.</summary>
 internal static class TiltMovement
 {
-    /// <summary>The parts of the signal within the margin of a change of tilt from one second to the next.</summary>
-    public static IEnumerable<Signal3> Parts(Signal3 accG, double minChangeDeg, double marginS)
+    /// <summary>The parts of the signal within the margin of a change of tilt that takes up to so many seconds.</summary>
+    public static IEnumerable<Signal3> Parts(Signal3 accG, double minChangeDeg, int withinS, double marginS)
     {
         var (gravity, minChangeG) = (accG.Coarsen(1), double.DegreesToRadians(minChangeDeg));
         var moving = new List<Interval>();
-        for (var i = 1; i < gravity.Length; i++)
+        for (var last = 1; last < gravity.Length; last++)
         {
-            if ((gravity[i] - gravity[i - 1]).LengthSquared() > minChangeG * minChangeG)
+            for (var first = last - 1; first >= Math.Max(0, last - withinS); first--)
             {
-                moving.Add(new(gravity.X.TimeAt(i - 1) - marginS, gravity.X.TimeAt(i) + marginS));
+                if ((gravity[last] - gravity[first]).LengthSquared() > minChangeG * minChangeG)
+                {
+                    moving.Add(new(gravity.X.TimeAt(first) - marginS, gravity.X.TimeAt(last) + marginS));
+                    break;
+                }
             }
         }
 

@@ -18,7 +18,7 @@ internal sealed record TrunkTransitions
     [Description("Vertical movement above this frequency is the bounce of steps")]
     public double SmoothingHz { get; init; } = 1;
 
-    [Description("Vertical acceleration and speed are measured against their medians over this long")]
+    [Description("Vertical acceleration and speed are measured against their usual values over this long")]
     public double DriftS { get; init; } = 7;
 
     [Description("The least peak of vertical speed")]
@@ -52,20 +52,21 @@ internal sealed record TrunkTransitions
     public double ReclinedS { get; init; } = 6;
 
     [Description("A larger median bounce in that time is stepping")]
-    public double MaxSeatedBounceG { get; init; } = 0.015;
+    public double MaxSeatedBounceG { get; init; } = 0.02;
 
     /// <param name="accG">In any axes.</param>
     /// <param name="stepping">When steps were found. They may reach into a transition that follows a walk at once.</param>
-    public IReadOnlyList<Episode> Detect(Signal3 accG, Intervals stepping) =>
-        OneForEachMovement(
-            TiltMovement.Parts(accG, MinLeanDeg / 4, DriftS + LeanLeadS).SelectMany(part => Candidates(part.Coarsen(RateHz), stepping)));
-
-    /// <summary>The vertical speed, from the smoothed size of acceleration.</summary>
-    public Signal SpeedMps(Signal liftG)
+    public IReadOnlyList<Episode> Detect(Signal3 accG, Intervals stepping)
     {
-        // A sensor's 1 g differs with its tilt by up to a few hundredths. A median follows that step, where a mean
-        // would turn it into a rise.
-        var driftingMps = liftG.Minus(liftG.MovingMedian(DriftS)).Integrate().Times(StandardGravity.Mps2);
+        // A brief lean may lie across two seconds, and then shows as half its size in each.
+        var leaning = TiltMovement.Parts(accG, MinLeanDeg / 2, withinS: 2, DriftS);
+        return OneForEachMovement(leaning.SelectMany(part => Candidates(part.Coarsen(RateHz), stepping)));
+    }
+
+    /// <summary>The vertical speed, from the smoothed size of acceleration and what that size is at rest.</summary>
+    public Signal SpeedMps(Signal liftG, Signal restingG)
+    {
+        var driftingMps = liftG.Minus(restingG).Integrate().Times(StandardGravity.Mps2);
         return driftingMps.Minus(driftingMps.MovingMedian(DriftS));
     }
 
@@ -77,7 +78,7 @@ internal sealed record TrunkTransitions
     {
         var sizeG = accG.Norm();
         var liftG = sizeG.Smooth(SmoothingHz);
-        var (speedMps, bounceG) = (SpeedMps(liftG), sizeG.Minus(liftG).Abs());
+        var (speedMps, bounceG) = (SpeedMps(liftG, RestingSize.Of(accG.Smooth(SmoothingHz), liftG, DriftS)), sizeG.Minus(liftG).Abs());
         var moves = Array.ConvertAll(speedMps.Abs().FindPeaks(MinSpeedMps), peak => Move.At(speedMps, peak));
         foreach (var move in moves.Where(move => move.HeightM >= MinHeightM && move.HeightM <= MaxHeightM))
         {

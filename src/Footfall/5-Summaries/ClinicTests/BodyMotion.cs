@@ -29,7 +29,10 @@ internal sealed class BodyMotion
         ShakeG = AccG.Map(axis => axis.Minus(axis.Smooth(1))).Norm();
         SwayG = Gravity.Map(axis => axis.Minus(axis.Smooth(0.25))).Norm();
         JerkGPerS = AccG.Smooth(2 * chair.LeanHz).Map(axis => axis.Differentiate()).Norm().Smooth(2 * chair.LeanHz);
-        UpwardSpeedMps = trunk.SpeedMps(AccG.Norm().Smooth(trunk.SmoothingHz));
+
+        // The rise in this test runs into a walk, with no rest after it. A median still follows the sensor's 1 g from tilt to tilt.
+        var liftG = AccG.Norm().Smooth(trunk.SmoothingHz);
+        UpwardSpeedMps = trunk.SpeedMps(liftG, liftG.MovingMedian(trunk.DriftS));
         Swings = [.. Views.SelectMany(view => (view with { MinChangeDeg = chair.MinLeanDeg }).Detect(AccG))];
     }
 
