@@ -54,7 +54,6 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
         }
 
         options = WithDeviceFiles(options, reading) with { Threads = threads, KeepExcerpts = batch.Pages is not null, Progress = progress };
-        WarmUp.Start(options, analysis => FilesOf(analysis)(new(entry, [.. entry.Inputs.Select(_ => "")])));
         var analysis = Analyzer.Analyze(entry.Open(), options, cancellation);
         if (analysis.States.Count > 0 && analysis.States.All(state => state.Times.DurationS == 0))
         {
@@ -64,7 +63,7 @@ internal sealed class EntryAnalysis(StudyEntry entry, BatchOptions batch)
         return FilesOf((analysis with { Warnings = [.. analysis.Warnings, .. warnings] }).Reworded(FlagWording.Of));
     }
 
-    private Func<SummaryBuilder, IEnumerable<OutputFile>> FilesOf(Analysis analysis)
+    public Func<SummaryBuilder, IEnumerable<OutputFile>> FilesOf(Analysis analysis)
     {
         OutputFile[] page = batch.Pages is { } pages
             ? [OutputFile.Text(ResultNames.Page, text => pages.Recording(text, entry.Name, analysis, batch.IsSimulated))]

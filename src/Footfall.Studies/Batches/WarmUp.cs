@@ -1,20 +1,20 @@
 using Footfall.Pipeline;
-using Footfall.Results.Output;
 using Footfall.Simulation;
+using Footfall.Studies.Manifests;
 
 namespace Footfall.Studies.Batches;
 
 /// <summary>
-/// A core is idle while the first file is opened and surveyed. Sending a short simulated walk down the whole road meanwhile
-/// has the later stages compiled by the time they are needed. Nothing of it is kept.
+/// ReadyToRun cannot compile LINQ ahead for numbers and structs, which leaves the runtime some 2,000 small methods. A core is idle
+/// while the first file is opened and surveyed, so a short simulated walk has them compiled meanwhile. Nothing of it is kept.
 /// </summary>
 internal static class WarmUp
 {
     private static int hasStarted;
 
-    public static void Start(AnalysisOptions options, Func<Analysis, IEnumerable<OutputFile>> filesOf)
+    public static void Start(StudyEntry entry, BatchOptions batch)
     {
-        if (options is not { Threads: > 1, Site: { } site } || Interlocked.Exchange(ref hasStarted, 1) == 1)
+        if (Interlocked.Exchange(ref hasStarted, 1) == 1)
         {
             return;
         }
@@ -22,6 +22,8 @@ internal static class WarmUp
         // Nobody waits for it: whatever could go wrong here goes wrong in the real run too, and is reported there.
         _ = Task.Run(() =>
         {
+            var options = entry.Options.ForAnalysis();
+            var site = options.Site ?? Site.LowerBack;
             var walk = new Simulator(site) { HasGyro = false }.Record(new Script().Stand(2).Walk(12).Stand(2)).Source;
             var analysis = Analyzer.Analyze(walk, new()
             {
@@ -29,9 +31,9 @@ internal static class WarmUp
                 Method = options.Method,
                 Test = options.Test,
                 HeightM = options.HeightM,
-                KeepExcerpts = options.KeepExcerpts,
+                KeepExcerpts = batch.Pages is not null,
             });
-            foreach (var file in filesOf(analysis))
+            foreach (var file in new EntryAnalysis(entry, batch).FilesOf(analysis)(new(entry, [.. entry.Inputs.Select(_ => "")])))
             {
                 file.Write(Stream.Null);
             }

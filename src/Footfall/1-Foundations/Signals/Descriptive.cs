@@ -39,7 +39,7 @@ internal static class Descriptive
     public static double Median(this ReadOnlySpan<float> values) => values.Percentile(50);
 
     public static double Percentile(this ReadOnlySpan<float> values, double percent) =>
-        Interpolate(values.ToArray(), percent) ?? double.NaN;
+        values.IsEmpty ? double.NaN : OrderStatistics.Percentile<float>(values.ToArray(), percent);
 
     public static double? Mean(this IEnumerable<double> values) => values.Select(value => (double?)value).Average();
 
@@ -61,25 +61,15 @@ internal static class Descriptive
     public static double? Median(this IEnumerable<double> values) => values.Percentile(50);
 
     /// <summary>From 0 to 100, interpolated as by NumPy and by R's default.</summary>
-    public static double? Percentile(this IEnumerable<double> values, double percent) => Interpolate(values.ToArray(), percent);
+    public static double? Percentile(this IEnumerable<double> values, double percent)
+    {
+        var all = values.ToArray();
+        return all.Length == 0 ? null : OrderStatistics.Percentile<double>(all, percent);
+    }
 
     /// <summary>The values that are not null.</summary>
     public static IEnumerable<double> Known(this IEnumerable<double?> values) =>
         values.Where(value => value.HasValue).Select(value => value.GetValueOrDefault());
-
-    private static double? Interpolate<T>(T[] values, double percent)
-        where T : INumber<T>
-    {
-        if (values.Length == 0)
-        {
-            return null;
-        }
-
-        Array.Sort(values);
-        var position = percent / 100 * (values.Length - 1);
-        var (below, above) = (double.CreateChecked(values[(int)position]), double.CreateChecked(values[(int)Math.Ceiling(position)]));
-        return below == above ? below : below + (above - below) * (position - (int)position);
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double Sum, double Squares) Sums(ReadOnlySpan<float> values, float origin)

@@ -1,5 +1,3 @@
-using Footfall.Recordings;
-
 namespace Footfall.Preparation;
 
 /// <summary>Counts the samples at the end of the sensor's range, which is stated or else the smallest usual one that fits.</summary>
@@ -11,23 +9,24 @@ internal sealed class ClippingCounter(double? statedRangeG)
 
     private readonly double[] rangesG = statedRangeG is { } stated ? [stated] : [2, 4, 6, 8, 16];
     private readonly long[] clipped = new long[5];
-    private float peakG;
+    private int range;
 
-    public double RangeG => rangesG[Range];
+    public double RangeG => rangesG[range];
 
     /// <summary>A few samples near the end of the range are only the recording's highest peak.</summary>
-    public long Clipped => clipped[Range] >= MinClipped ? clipped[Range] : 0;
+    public long Clipped => clipped[range] >= MinClipped ? clipped[range] : 0;
 
-    private int Range => Array.FindIndex(rangesG, range => peakG <= range * (1 + Slack)) is >= 0 and var fits ? fits : rangesG.Length - 1;
-
-    public void Add(SampleBlock block, float blockPeakG)
+    public void Add(ReadOnlySpan<float> xG, ReadOnlySpan<float> yG, ReadOnlySpan<float> zG, float peakG)
     {
-        peakG = Math.Max(peakG, blockPeakG);
-        var range = Range;
-        var limitG = rangesG[range] * (1 - Slack);
-        for (var i = 0; blockPeakG >= limitG && i < block.Count; i++)
+        while (range < rangesG.Length - 1 && peakG > rangesG[range] * (1 + Slack))
         {
-            if (Math.Abs(block.X[i]) >= limitG || Math.Abs(block.Y[i]) >= limitG || Math.Abs(block.Z[i]) >= limitG)
+            range++;
+        }
+
+        var limitG = rangesG[range] * (1 - Slack);
+        for (var i = 0; peakG >= limitG && i < xG.Length; i++)
+        {
+            if (Math.Abs(xG[i]) >= limitG || Math.Abs(yG[i]) >= limitG || Math.Abs(zG[i]) >= limitG)
             {
                 clipped[range]++;
             }

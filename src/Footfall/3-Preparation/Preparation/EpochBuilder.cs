@@ -4,7 +4,9 @@ using Footfall.Recordings;
 
 namespace Footfall.Preparation;
 
-/// <summary>Sums blocks up into epochs. Each epoch is gathered whole first, so that block size cannot change a result.</summary>
+/// <summary>
+/// Sums blocks up into epochs. An epoch that spans two is gathered whole first, so that block size cannot change a result.
+/// </summary>
 internal sealed class EpochBuilder(Epochs epochs, ClippingCounter? clipping = null, StuckSeconds? stuck = null)
 {
     private SampleBlock gathered = new(1024, hasGyro: false);
@@ -21,42 +23,52 @@ internal sealed class EpochBuilder(Epochs epochs, ClippingCounter? clipping = nu
             }
 
             var end = Math.Max(row + 1, block.RowAt(Epochs.SpanOf(index).EndS, row));
-            gathered = gathered.WithRoomFor(end - row);
-            gathered.Append(block, row, end - row);
+            if (gathered.Count == 0 && end < block.Count && Epochs.IndexAt(block.TimeS[end]) > index)
+            {
+                Summarise(block, row..end);
+            }
+            else
+            {
+                gathered = gathered.WithRoomFor(end - row);
+                gathered.Append(block, row, end - row);
+            }
+
             row = end;
         }
     }
 
     public void Flush()
     {
-        if (gathered.Count == 0)
+        if (gathered.Count > 0)
         {
-            return;
+            Summarise(gathered, ..gathered.Count);
+            gathered.Count = 0;
         }
+    }
 
-        var count = gathered.Count;
-        var (x, y, z) = (Describe(gathered.X, count), Describe(gathered.Y, count), Describe(gathered.Z, count));
+    private void Summarise(SampleBlock block, Range rows)
+    {
+        ReadOnlySpan<float> xG = block.X.AsSpan(rows), yG = block.Y.AsSpan(rows), zG = block.Z.AsSpan(rows);
+        var (x, y, z) = (Describe(xG), Describe(yG), Describe(zG));
         epochs.GrowTo(index + 1);
-        epochs[index] = new(new(x.Mean, y.Mean, z.Mean), new(x.Sd, y.Sd, z.Sd), Enmo(gathered), count);
-        clipping?.Add(gathered, Math.Max(x.Peak, Math.Max(y.Peak, z.Peak)));
+        epochs[index] = new(new(x.Mean, y.Mean, z.Mean), new(x.Sd, y.Sd, z.Sd), Enmo(xG, yG, zG), xG.Length);
+        clipping?.Add(xG, yG, zG, Math.Max(x.Peak, Math.Max(y.Peak, z.Peak)));
         if (epochs[index].SdG.Length() > StuckAxis.MovingSdG)
         {
-            stuck?.Add(gathered);
+            stuck?.Add(block, rows);
         }
-
-        gathered.Count = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (float Mean, float Sd, float Peak) Describe(float[] values, int count)
+    private static (float Mean, float Sd, float Peak) Describe(ReadOnlySpan<float> values)
     {
         // Sums about the first value keep float precision, and give a constant axis an SD of exactly 0.
-        var origin = values[0];
+        var (origin, count) = (values[0], values.Length);
         Vector<float> sums = default, squares = default, peaks = default;
         var i = 0;
         for (; i + Vector<float>.Count <= count; i += Vector<float>.Count)
         {
-            var value = new Vector<float>(values, i);
+            var value = new Vector<float>(values[i..]);
             var offset = value - new Vector<float>(origin);
             sums += offset;
             squares += offset * offset;
@@ -80,22 +92,22 @@ internal sealed class EpochBuilder(Epochs epochs, ClippingCounter? clipping = nu
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static float Enmo(SampleBlock block)
+    private static float Enmo(ReadOnlySpan<float> xG, ReadOnlySpan<float> yG, ReadOnlySpan<float> zG)
     {
         Vector<float> sums = default;
         var i = 0;
-        for (; i + Vector<float>.Count <= block.Count; i += Vector<float>.Count)
+        for (; i + Vector<float>.Count <= xG.Length; i += Vector<float>.Count)
         {
-            var (x, y, z) = (new Vector<float>(block.X, i), new Vector<float>(block.Y, i), new Vector<float>(block.Z, i));
+            Vector<float> x = new(xG[i..]), y = new(yG[i..]), z = new(zG[i..]);
             sums += Vector.MaxNative(Vector.SquareRoot(x * x + y * y + z * z) - Vector<float>.One, Vector<float>.Zero);
         }
 
         var sum = Vector.Sum(sums);
-        for (; i < block.Count; i++)
+        for (; i < xG.Length; i++)
         {
-            sum += Math.Max(0, new Vector3(block.X[i], block.Y[i], block.Z[i]).Length() - 1);
+            sum += Math.Max(0, new Vector3(xG[i], yG[i], zG[i]).Length() - 1);
         }
 
-        return sum / block.Count;
+        return sum / xG.Length;
     }
 }

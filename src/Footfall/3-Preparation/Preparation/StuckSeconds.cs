@@ -17,23 +17,23 @@ internal sealed class StuckSeconds
     /// <summary>It stuck and came free somewhere in the seconds on either side.</summary>
     public Intervals Of(int axis) => new Intervals(byAxis[axis]).Widened(1);
 
-    public void Add(SampleBlock epoch)
+    public void Add(SampleBlock block, Range epoch)
     {
-        var length = epoch.Count / Parts;
-        for (var first = 0; length >= MinSamples && first + length <= epoch.Count; first += length)
+        var length = (epoch.End.Value - epoch.Start.Value) / Parts;
+        for (var first = epoch.Start.Value; length >= MinSamples && first + length <= epoch.End.Value; first += length)
         {
             for (var axis = 0; axis < 3; axis++)
             {
-                var values = epoch.Acc(axis).AsSpan(first, length);
+                var values = block.Acc(axis).AsSpan(first, length);
                 if (values[0] == values[^1] && !values.ContainsAnyExcept(values[0])
-                    && Sd(epoch, (axis + 1) % 3, first, length) > BriskSdG && Sd(epoch, (axis + 2) % 3, first, length) > BriskSdG)
+                    && Sd(block, (axis + 1) % 3, first, length) > BriskSdG && Sd(block, (axis + 2) % 3, first, length) > BriskSdG)
                 {
-                    byAxis[axis].Add(new(epoch.TimeS[first], epoch.TimeS[first + length - 1]));
+                    byAxis[axis].Add(new(block.TimeS[first], block.TimeS[first + length - 1]));
                 }
             }
         }
     }
 
-    private static double Sd(SampleBlock epoch, int axis, int first, int length) =>
-        new ReadOnlySpan<float>(epoch.Acc(axis), first, length).Sd();
+    private static double Sd(SampleBlock block, int axis, int first, int length) =>
+        new ReadOnlySpan<float>(block.Acc(axis), first, length).Sd();
 }

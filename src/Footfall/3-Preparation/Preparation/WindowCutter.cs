@@ -25,7 +25,7 @@ internal sealed class WindowCutter(IEnumerable<Window> windows, RecordingInfo in
             while (waiting.TryPeek(out var next) && next.Span.StartS <= lastS)
             {
                 var first = block.RowAt(next.Span.StartS) - 1;
-                open.Add((waiting.Dequeue(), Fill(Begin(withPrevious: first < 0), block, Math.Max(0, first), next)));
+                open.Add((waiting.Dequeue(), Fill(Begin(next, withPrevious: first < 0), block, Math.Max(0, first), next)));
             }
 
             while (open is [var whole, ..] && whole.Window.Span.EndS <= lastS)
@@ -39,7 +39,7 @@ internal sealed class WindowCutter(IEnumerable<Window> windows, RecordingInfo in
         }
 
         // What remains reaches to the end of the file, or lies in a last idle sleep.
-        foreach (var rest in open.Concat(waiting.Select(window => (window, Begin(withPrevious: true)))))
+        foreach (var rest in open.Concat(waiting.Select(window => (window, Begin(window, withPrevious: true)))))
         {
             yield return rest;
         }
@@ -47,10 +47,13 @@ internal sealed class WindowCutter(IEnumerable<Window> windows, RecordingInfo in
 
     public void Recycle(SampleBlock samples) => spare.Add(samples);
 
-    private SampleBlock Begin(bool withPrevious)
+    private SampleBlock Begin(Window window, bool withPrevious)
     {
         var samples = spare.TryTake(out var used) ? used : new SampleBlock(1, info.HasGyro);
         samples.Count = 0;
+
+        // Room for all of it at once, also from a clock that runs a little fast.
+        samples = samples.WithRoomFor((int)(1.02 * window.Span.DurationS * info.RateHz));
         samples.Append(previous, 0, withPrevious ? previous.Count : 0);
         return samples;
     }
