@@ -40,10 +40,7 @@ internal sealed class CrossValidation(IReadOnlyList<CorpusRecording> corpus, Req
     /// <summary>A shipped network serves if it learned from none of these datasets.</summary>
     private Models ModelsWithout(IGrouping<string, CorpusRecording> group)
     {
-        var trainer = new Trainer(corpus.Except(group), Path.Combine(request.ModelFolder, group.Key), request.Effort)
-        {
-            HeldOut = [.. group.Where(recording => recording.Dataset.MayBeTrainedOn)],
-        };
+        var trainer = new Trainer(corpus.Except(group), Path.Combine(request.ModelFolder, group.Key), request.Effort);
         var datasets = group.Select(recording => recording.Dataset.Name).ToHashSet();
         return new(model => datasets.Overlaps(Models.Shipped[model].TrainedOn) ? trainer[model] : Models.Shipped[model]);
     }

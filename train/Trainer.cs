@@ -3,6 +3,7 @@ using System.Diagnostics;
 using Footfall.Networks;
 using Footfall.Simulation;
 using Footfall.Train.Corpus;
+using Footfall.Train.Learning;
 using Footfall.Train.Recipes;
 
 namespace Footfall.Train;
@@ -14,13 +15,11 @@ namespace Footfall.Train;
 internal sealed class Trainer(IEnumerable<CorpusRecording> recordings, string folder, double effort)
 {
     private const int Seed = 1;
-    private const int HeldOutExamples = 1000;
+    private const int HeldOutExamples = 2000;
+    private const int HeldOutEvery = 6;
 
     private readonly CorpusRecording[] allowed = [.. recordings.Where(recording => recording.Dataset.MayBeTrainedOn)];
     private readonly ConcurrentDictionary<Model, Lazy<Network>> networks = new();
-
-    /// <summary>People who are not trained on. Their loss is printed as training goes on, to show when more steps stop helping.</summary>
-    public IReadOnlyList<CorpusRecording> HeldOut { get; init; } = [];
 
     /// <summary>The folder's network. One that is missing is trained when it is first needed, so an interrupted run carries on.</summary>
     public Network this[Model model] => networks.GetOrAdd(model, new Lazy<Network>(() => ReadOrTrain(model))).Value;
@@ -41,8 +40,8 @@ internal sealed class Trainer(IEnumerable<CorpusRecording> recordings, string fo
 
     private Network Train(Model model)
     {
-        var (clock, random, losses) = (Stopwatch.StartNew(), new Seeded(Seed, (int)model), new List<string>());
-        var (fitted, used) = model == Model.StepLength ? FitLengths(random) : FitNetwork(model, random, losses);
+        var (clock, random) = (Stopwatch.StartNew(), new Seeded(Seed, (int)model));
+        var (fitted, used, course) = model == Model.StepLength ? FitLengths(random) : FitNetwork(model, random);
         var network = new Network(fitted.Layers)
         {
             TrainedOn = [.. used.Select(recording => recording.Dataset.Name).Distinct().Order(StringComparer.Ordinal)],
@@ -50,8 +49,7 @@ internal sealed class Trainer(IEnumerable<CorpusRecording> recordings, string fo
         Directory.CreateDirectory(folder);
         network.Write(File.Create($"{PathOf(model)}.part"));
         File.Move($"{PathOf(model)}.part", PathOf(model), overwrite: true);
-        var heldOut = losses.Count > 0 ? $", held-out loss {string.Join(' ', losses)}" : "";
-        Console.Error.WriteLine($"{PathOf(model)}: {clock.Elapsed.TotalSeconds:F0} s{heldOut}");
+        Console.Error.WriteLine($"{PathOf(model)}: {clock.Elapsed.TotalSeconds:F0} s{course}");
         return network;
     }
 
@@ -64,29 +62,33 @@ internal sealed class Trainer(IEnumerable<CorpusRecording> recordings, string fo
         _ => throw new UnreachableException(),
     };
 
-    /// <summary>Always on the same examples.</summary>
-    private static double LossOf(Network network, IRecipe recipe)
-    {
-        var random = new Seeded(Seed);
-        return Enumerable.Range(0, HeldOutExamples).Average(_ =>
-        {
-            using var example = recipe.Draw(random);
-            return example.LossOf(network);
-        });
-    }
+    /// <summary>Some of each study's people, unless it has so few that none can be spared.</summary>
+    private static CorpusRecording[] HeldOut(IEnumerable<CorpusRecording> recordings) =>
+    [
+        .. recordings.GroupBy(recording => recording.Study).SelectMany(study => study.GroupBy(recording => recording.Subject)
+            .Where((_, i) => i % HeldOutEvery == HeldOutEvery - 1)
+            .SelectMany(person => person))
+    ];
 
-    private (Network, IEnumerable<CorpusRecording>) FitLengths(Seeded random)
+    private (Network, IEnumerable<CorpusRecording>, string) FitLengths(Seeded random)
     {
         var recipe = new LengthRecipe(allowed, new(model => this[model]));
-        return (recipe.Fit(random), recipe.Recordings);
+        return (recipe.Fit(random), recipe.Recordings, "");
     }
 
-    private (Network, IEnumerable<CorpusRecording>) FitNetwork(Model model, Seeded random, List<string> losses)
+    private (Network, IEnumerable<CorpusRecording>, string) FitNetwork(Model model, Seeded random)
     {
-        var (recipe, unseen) = (RecipeFor(model, allowed), RecipeFor(model, HeldOut));
-        var schedule = recipe.Schedule with { Steps = (int)(recipe.Schedule.Steps * effort) };
-        Action<Network>? watch = unseen.Sources.Items.Count > 0 ? network => losses.Add($"{LossOf(network, unseen):F4}") : null;
-        return (schedule.Fit(() => recipe.Draw(random), random, watch), recipe.Sources.Items.Select(source => source.Recording));
+        var heldOut = HeldOut(allowed);
+        var (all, kept, unseen) = (RecipeFor(model, allowed), RecipeFor(model, [.. allowed.Except(heldOut)]), RecipeFor(model, heldOut));
+        var count = unseen.Sources.Items.Count == 0 ? 0 : (int)(HeldOutExamples * Math.Min(1, effort));
+        var examples = Enumerable.Range(0, count).Select(_ => unseen.Draw(random)).ToList();
+        var lessons = new Lessons(
+            () => all.Draw(random), () => kept.Draw(random), count == 0 ? null : network => examples.Average(one => one.LossOf(network)));
+        var training = (all.Schedule with { Steps = (int)(all.Schedule.Steps * effort) }).Fit(lessons, random);
+        examples.ForEach(example => example.Dispose());
+        var losses = string.Join(' ', training.Losses.Select(loss => $"{loss:F4}"));
+        return (
+            training.Network, all.Sources.Items.Select(source => source.Recording), $", {training.Steps} steps, held-out loss {losses}");
     }
 
     private string PathOf(Model model) => Path.Combine(folder, Models.FileName(model));

@@ -47,7 +47,7 @@ public class LearningTests
     [Fact]
     public void Training_learns_a_rule_and_a_seed_gives_the_same_weights()
     {
-        static Network Fit(Seeded random) => Small.Fit(() => Echo(random), random);
+        static Network Fit(Seeded random) => Small.Fit(Echoes(random), random).Network;
         var (first, second) = (Fit(new(1)), Fit(new(1)));
         using var unseen = Echo(new(2));
         using var logits = first.Run(unseen.Inputs);
@@ -55,6 +55,19 @@ public class LearningTests
         Assert.InRange(errors.Average(error => error * error), 0, 0.05);
         Assert.Equal(CrossEntropy(first, unseen) / Small.Frames, unseen.LossOf(first), 1e-6);
         Assert.Equal(first.Layers.Select(layer => layer.Weights), second.Layers.Select(layer => layer.Weights));
+    }
+
+    [Fact]
+    public void Training_stops_early_only_when_the_held_out_loss_no_longer_falls()
+    {
+        var random = new Seeded(1);
+        using var agreeing = Echo(random);
+        using var opposite = Echo(random);
+        TensorPrimitives.Subtract(1, opposite.Targets[0], opposite.Targets[0]);
+        var schedule = Small with { Steps = 180 };
+
+        Assert.Equal(180, schedule.Fit(Echoes(random) with { HeldOutLoss = agreeing.LossOf }, random).Steps);
+        Assert.Equal(90, schedule.Fit(Echoes(random) with { HeldOutLoss = opposite.LossOf }, random).Steps);
     }
 
     [Fact]
@@ -69,6 +82,8 @@ public class LearningTests
         Assert.Equal(-0.2, layer.Weights[layer.Outputs], 0.01);
         Assert.Equal(1, layer.Biases[0], 0.02);
     }
+
+    private static Lessons Echoes(Seeded random) => new(() => Echo(random), () => Echo(random), HeldOutLoss: null);
 
     /// <summary>The answer is whether the first input was positive three frames ago.</summary>
     private static Example Echo(Seeded random)

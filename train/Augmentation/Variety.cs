@@ -64,6 +64,20 @@ internal static class Variety
         return body with { AccG = Turn(body.AccG, across), GyroDps = body.GyroDps is null ? null : Turn(body.GyroDps, 1) };
     }
 
+    /// <summary>The same movement in a mirror that exchanges left and right.</summary>
+    public static BodySignal Mirrored(this BodySignal body) => body with
+    {
+        AccG = body.AccG with { Z = body.AccG.Z.Times(-1) },
+        GyroDps = body.GyroDps is { } gyro ? gyro with { X = gyro.X.Times(-1), Y = gyro.Y.Times(-1) } : null,
+    };
+
+    /// <summary>The same movement in a mirror that exchanges ahead and behind.</summary>
+    public static BodySignal Reversed(this BodySignal body) => body with
+    {
+        AccG = body.AccG with { Y = body.AccG.Y.Times(-1) },
+        GyroDps = body.GyroDps is { } gyro ? gyro with { X = gyro.X.Times(-1), Z = gyro.Z.Times(-1) } : null,
+    };
+
     /// <summary>Either leg or arm, with forward found either way round.</summary>
     public static BodySignal FlippedAnyWay(this BodySignal body, Seeded random)
     {

@@ -24,7 +24,7 @@ internal static class CorpusIndex
         return sheet.Rows.Select(row => new Dataset(row[name], row[people], row[train] == "yes"));
     }
 
-    /// <summary>The curved walks have contacts only beside their trunk recordings, and only an ankle shows the other course's steps.</summary>
+    /// <summary>The curved walks have contacts only beside their trunk recordings, and only an ankle shows the other's steps.</summary>
     private static CorpusRecording? TwinOf(CorpusRecording one, List<CorpusRecording> all)
     {
         bool IsSameWalk(CorpusRecording other) => other.Person == one.Person && other.DurationS == one.DurationS;

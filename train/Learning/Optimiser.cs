@@ -7,25 +7,24 @@ namespace Footfall.Train.Learning;
 /// Moves the weights down the gradient. The residual layers follow their momentum made orthogonal (Muon), which needs far
 /// fewer steps than Adam; the first and last layers and the biases follow Adam. Both decay the weights.
 /// </summary>
-internal sealed class Optimiser(Network network)
+internal sealed class Optimiser(Network network, float weightDecay)
 {
     private const float Momentum = 0.9f;
     private const float SquareMomentum = 0.99f;
-    private const float WeightDecay = 0.05f;
 
     private readonly Dictionary<float[], (float[] Mean, float[] Square)> history = network.Layers
         .SelectMany(layer => new[] { layer.Weights, layer.Biases })
         .ToDictionary(values => values, values => (new float[values.Length], new float[values.Length]));
 
-    private int steps;
+    public int Steps { get; private set; }
 
     public void Step(Gradient gradient, float rate)
     {
-        steps++;
+        Steps++;
         for (var i = 0; i < network.Layers.Count; i++)
         {
             var (layer, slope) = (network.Layers[i], gradient.Layers[i]);
-            TensorPrimitives.Multiply(layer.Weights, 1 - rate * WeightDecay, layer.Weights);
+            TensorPrimitives.Multiply(layer.Weights, 1 - rate * weightDecay, layer.Weights);
             Adam(layer.Biases, slope.Biases, rate);
             if (i == 0 || i == network.Layers.Count - 1)
             {
@@ -88,7 +87,7 @@ internal sealed class Optimiser(Network network)
     private void Adam(float[] values, float[] slope, float rate)
     {
         var (mean, square) = history[values];
-        var (meanShare, squareShare) = (1 - MathF.Pow(Momentum, steps), 1 - MathF.Pow(SquareMomentum, steps));
+        var (meanShare, squareShare) = (1 - MathF.Pow(Momentum, Steps), 1 - MathF.Pow(SquareMomentum, Steps));
         for (var i = 0; i < values.Length; i++)
         {
             mean[i] += (1 - Momentum) * (slope[i] - mean[i]);

@@ -3,12 +3,23 @@ using Footfall.Simulation;
 
 namespace Footfall.Train.Learning;
 
-/// <summary>The shape of a network and how long it learns.</summary>
+/// <summary>The shape of a network and the most steps that it may learn for.</summary>
 internal sealed record Schedule(int Inputs, int Outputs, int Frames, int Width, int[] Dilations, int Steps)
 {
     private const int Batch = 16;
     private const float PeakRate = 0.01f;
     private const float WarmUpSteps = 40;
+
+    /// <summary>The held-out loss is measured after each round, and may fail to fall for so many in a row.</summary>
+    private const int Rounds = 6, Patience = 2;
+
+    /// <summary>Cooling down takes this many steps for each at the steady rate.</summary>
+    private const double CoolingShare = 2;
+
+    /// <summary>More keeps a network from learning its few people by heart.</summary>
+    public float WeightDecay { get; init; } = 0.05f;
+
+    public MirrorSymmetry? Symmetry { get; init; }
 
     /// <summary>Random weights, small enough that the residual layers begin by changing little.</summary>
     public Network Untrained(Seeded random)
@@ -26,15 +37,17 @@ internal sealed record Schedule(int Inputs, int Outputs, int Frames, int Width, 
         ]);
     }
 
-    /// <summary>Trains on one thread, so that a seed always gives the same weights.</summary>
-    /// <param name="draw">Gives a new example.</param>
+    /// <summary>
+    /// Learns at a steady rate for as long as the held-out loss falls, and then cools down on everyone, since few people are too
+    /// precious to leave out. It runs on one thread, so that a seed always gives the same weights.
+    /// </summary>
+    /// <param name="lessons">The examples.</param>
     /// <param name="random">For the first weights.</param>
-    /// <param name="watch">Is shown the network after each fifth of the steps.</param>
-    public Network Fit(Func<Example> draw, Seeded random, Action<Network>? watch = null)
+    public Training Fit(Lessons lessons, Seeded random)
     {
         var network = Untrained(random);
-        var (gradient, optimiser) = (new Gradient(network, Frames), new Optimiser(network));
-        for (var step = 1; step <= Steps; step++)
+        var (gradient, optimiser) = (new Gradient(network, Frames), new Optimiser(network, WeightDecay));
+        void Step(Func<Example> draw, float share)
         {
             gradient.Reset();
             for (var i = 0; i < Batch; i++)
@@ -43,13 +56,42 @@ internal sealed record Schedule(int Inputs, int Outputs, int Frames, int Width, 
                 gradient.Add(example);
             }
 
-            optimiser.Step(gradient, PeakRate * Math.Min(Math.Min(step / WarmUpSteps, 1), 1.4f * (Steps + 1 - step) / Steps));
-            if (5 * step / Steps > 5 * (step - 1) / Steps)
-            {
-                watch?.Invoke(network);
-            }
+            Symmetry?.Impose(gradient.Layers);
+            optimiser.Step(gradient, PeakRate * share * Math.Min(1, (optimiser.Steps + 1) / WarmUpSteps));
+            Symmetry?.Impose(network.Layers);
         }
 
-        return network;
+        var (losses, stepsEach) = (new List<double>(), Math.Max(1, (int)(Steps / (1 + CoolingShare) / Rounds)));
+        for (var round = 0; round < Rounds && !HasStalled(losses); round++)
+        {
+            // At a steady rate the weights jitter. Their mean shows what cooling down would reach.
+            var mean = new MeanNetwork(network);
+            for (var step = 0; step < stepsEach; step++)
+            {
+                Step(lessons.DrawKept, share: 1);
+                mean.Add();
+            }
+
+            losses.AddRange(lessons.HeldOutLoss is { } lossOf ? [lossOf(mean.Mean)] : []);
+        }
+
+        var coolingSteps = (int)(optimiser.Steps * CoolingShare);
+        for (var left = coolingSteps; left > 0; left--)
+        {
+            Step(lessons.Draw, (float)left / coolingSteps);
+        }
+
+        return new(network, optimiser.Steps, losses);
     }
+
+    private static bool HasStalled(List<double> losses) => losses.Count > 0 && losses.Count - losses.IndexOf(losses.Min()) > Patience;
 }
+
+/// <summary>What a network learns from.</summary>
+/// <param name="Draw">Gives a new example, of anyone.</param>
+/// <param name="DrawKept">The same without the held-out people.</param>
+/// <param name="HeldOutLoss">Null if there are too few people to hold any out.</param>
+internal sealed record Lessons(Func<Example> Draw, Func<Example> DrawKept, Func<Network, double>? HeldOutLoss);
+
+/// <summary>A trained network, the steps that it took, and the held-out loss after each round.</summary>
+internal sealed record Training(Network Network, int Steps, IReadOnlyList<double> Losses);

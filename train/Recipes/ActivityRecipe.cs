@@ -38,7 +38,7 @@ internal sealed class ActivityRecipe : IRecipe
                 .. Pool.Of(42, own, Label.Walking), .. Pool.Of(6, own.Where(IsVerySlow), Label.Walking),
                 .. Pool.Of(4, own, Label.Stairs), .. Pool.Of(2, own, Label.Running),
                 .. Pool.Of(8, own, Label.Shuffling), .. Pool.Of(27, own, Label.Rest), .. Pool.Moving(10, own, Label.Rest),
-                .. Pool.Of(7, own, Label.Cycling | Label.Other), .. Pool.Of(4, legs, Label.Walking),
+                .. Pool.Of(7, own, Label.Cycling), .. Pool.Of(5, own, Label.Other), .. Pool.Of(4, legs, Label.Walking),
                 .. Pool.Moving(6, recordings.Except(own), Label.Transition | Label.Other),
             ],
             _ =>
@@ -54,9 +54,9 @@ internal sealed class ActivityRecipe : IRecipe
 
     public Schedule Schedule => model switch
     {
-        Model.LegActivity => new(ActivityInputs.Count, Outputs: 8, Frames, Width: 24, Dilations, Steps: 8000),
-        Model.TrunkActivity => new(ActivityInputs.Count, Outputs: 4, Frames, Width: 16, Dilations, Steps: 10_000),
-        _ => new(ActivityInputs.Count, Outputs: 4, Frames, Width: 16, Dilations, Steps: 16_000),
+        Model.LegActivity => new(ActivityInputs.Count, Outputs: 8, Frames, Width: 24, Dilations, Steps: 14_000),
+        Model.TrunkActivity => new(ActivityInputs.Count, Outputs: 4, Frames, Width: 16, Dilations, Steps: 18_000),
+        _ => new(ActivityInputs.Count, Outputs: 4, Frames, Width: 16, Dilations, Steps: 26_000),
     };
 
     private Site UsualSite => model switch { Model.LegActivity => Site.Shank, Model.TrunkActivity => Site.LowerBack, _ => Site.Wrist };

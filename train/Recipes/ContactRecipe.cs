@@ -34,8 +34,11 @@ internal sealed class ContactRecipe : IRecipe
 
     public Lottery<Source> Sources { get; }
 
-    public Schedule Schedule =>
-        new(ContactInputs.Count, Outputs: 4, Frames, Width: 20, [1, 2, 4, 8, 16, 2, 1], Steps: isLeg ? 9000 : 7000);
+    public Schedule Schedule => new(ContactInputs.Count, Outputs: 4, Frames, Width: 20, [1, 2, 4, 8, 16, 2, 1], Steps: 14_000)
+    {
+        // So that no bias between the feet can pass for the walker's asymmetry.
+        Symmetry = isLeg ? null : new(ContactInputs.SidewaysRows, [(int)ContactOutput.Left]),
+    };
 
     public Example Draw(Seeded random)
     {

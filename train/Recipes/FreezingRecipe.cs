@@ -30,13 +30,16 @@ internal sealed class FreezingRecipe : IRecipe
 
     public Lottery<Source> Sources { get; }
 
-    public Schedule Schedule => new(FreezingInputs.Count, Outputs: 4, Frames, Width: 16, [1, 2, 4, 8, 16, 1], Steps: 5000);
+    public Schedule Schedule =>
+        new(FreezingInputs.Count, Outputs: 4, Frames, Width: 16, [1, 2, 4, 8, 16, 1], Steps: 8000) { WeightDecay = 0.15f };
 
     public Example Draw(Seeded random)
     {
         var source = Sources.Draw(random);
         var (recording, middleS) = (source.Recording, source.AnyMoment(random));
-        var gain = MathF.Exp(random.Normal(0.3));
+
+        // One person's trembling is many times another's, so its size must count for little.
+        var gain = MathF.Exp(random.Normal(0.55));
         var middle = recording.Reference.At(middleS);
         var rests = middle.Has(Label.Rest)
             && recording.Reference.During(Label.Freezing).OverlapS(new Interval(middleS, middleS).Widened(PieceS)) == 0;

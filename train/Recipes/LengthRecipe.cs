@@ -21,6 +21,7 @@ internal sealed class LengthRecipe(IReadOnlyList<CorpusRecording> recordings, Mo
     private const int Pieces = 3000;
     private const double PieceS = 100 * BodySignal.GridS;
     private const double UsualHeightM = 1.72;
+    private const double MaxCountErrorShare = 0.1;
 
     /// <summary>To the model for slow walkers, a faster stride than this counts for little.</summary>
     private const double SlowMps = 0.65, FastWeight = 0.15;
@@ -60,22 +61,23 @@ internal sealed class LengthRecipe(IReadOnlyList<CorpusRecording> recordings, Mo
         Weight = stride.Seen.Weight * (stride.SpeedMps < SlowMps ? 1 : FastWeight),
     };
 
-    /// <summary>One observation, of the mean stride. None if hardly a stride is found.</summary>
+    /// <summary>One observation, of the mean stride. None if the contacts found are not the steps that were taken.</summary>
     private IEnumerable<(Observation Seen, double SpeedMps)> OfWholeWalk(CorpusRecording recording, double weight)
     {
         var (test, steps) = (recording.Reference.Of("test").Single(), recording.Reference.Of("steps").Single());
         var heightM = recording.Placement.HeightM ?? UsualHeightM;
-        var body = BodySignal.Of(new(recording.Samples.AccG(), null, new(recording.Site)), test.Span, ContactInputs.RateHz(recording.Site))!;
+        var (accG, site) = (recording.Samples.AccG(), recording.Site);
+        var body = BodySignal.Of(new(accG, null, new(site)), test.Span, ContactInputs.RateHz(site))!;
         var contacts = new LearnedContacts().Detect(body, models).ConvertAll(found => found.Contact);
         var strides = new CorrectedPendulum().Strides(contacts, body, heightM);
-        if (strides.Count < steps.Value / 2)
+        if (Math.Abs(contacts.Count / steps.Value!.Value - 1) > MaxCountErrorShare || strides.Count < steps.Value / 2)
         {
             return [];
         }
 
         using var inputs = StrideShapes.Of(strides, heightM);
         float[] means = [.. Enumerable.Range(0, inputs.Count).Select(row => (float)inputs[row].Mean())];
-        var logCorrection = Math.Log(2 * test.Value!.Value / steps.Value!.Value)
+        var logCorrection = Math.Log(2 * test.Value!.Value / steps.Value.Value)
             - strides.Average(one => Math.Log(heightM * one.ShareOfHeight));
         return [(new(means, logCorrection, weight), test.Value.Value / test.Span.DurationS)];
     }

@@ -7,7 +7,7 @@ using Footfall.Train.Learning;
 
 namespace Footfall.Train.Recipes;
 
-/// <summary>Teaches the wrist's step network to give the cosine and the sine of an angle that goes round once a step, and its rate.</summary>
+/// <summary>Teaches the wrist's step network the cosine and the sine of an angle that goes round once a step, and its rate.</summary>
 internal sealed class WristStepRecipe(IReadOnlyList<CorpusRecording> recordings) : IRecipe
 {
     private const double FrameS = 0.08;
@@ -20,7 +20,7 @@ internal sealed class WristStepRecipe(IReadOnlyList<CorpusRecording> recordings)
         .. Pool.Of(22, recordings.Where(recording => recording.Site.IsTrunk() && HasSteps(recording)), recording => recording.Phases.Known),
     ]);
 
-    public Schedule Schedule => new(ContactInputs.Count, Outputs: 4, Frames, Width: 16, [1, 2, 4, 8, 16, 2, 1], Steps: 7000);
+    public Schedule Schedule => new(ContactInputs.Count, Outputs: 4, Frames, Width: 16, [1, 2, 4, 8, 16, 2, 1], Steps: 10_000);
 
     public Example Draw(Seeded random)
     {

@@ -20,6 +20,19 @@ public class DefaultRobustnessTests
     };
 
     [Theory]
+    [InlineData(0.4)]
+    [InlineData(0.2)]
+    public void A_patients_walk_that_is_shrunk_to_a_shuffle_is_still_found_at_the_thigh(double share)
+    {
+        var accG = DefaultAnalysis.ReadCorpus("stanford-fog/pt6-v27-t1-thigh-left");
+        var shrunkG = accG.Map(axis => axis.MovingMean(2).MovingMean(2).Times(1 - share).Plus(axis.Times(share)));
+        var (usual, shuffling) = (DefaultAnalysis.Of(accG, Site.Thigh), DefaultAnalysis.Of(shrunkG, Site.Thigh));
+
+        Assert.InRange(shuffling.Stepping().DurationS / accG.Span.DurationS, 0.95, 1.001);
+        Assert.InRange(shuffling.Steps() / usual.Steps(), 0.95, 1.05);
+    }
+
+    [Theory]
     [MemberData(nameof(Walks))]
     public void Turning_the_sensor_any_way_changes_nothing(string name, Site site)
     {

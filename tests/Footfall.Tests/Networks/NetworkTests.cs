@@ -1,5 +1,7 @@
 using CsCheck;
+using Footfall.Contacts;
 using Footfall.Networks;
+using Footfall.Signals;
 using Footfall.Simulation;
 
 namespace Footfall.Tests.Networks;
@@ -24,7 +26,7 @@ public class NetworkTests
     public void Outputs_become_probabilities_by_the_logistic_function()
     {
         var logits = Array.ConvertAll([.. Enumerable.Range(-200, 400)], i => i / 4f);
-        var still = new Footfall.Signals.Signal3(new float[400], new float[400], new float[400], 25);
+        var still = new Signal3(new float[400], new float[400], new float[400], 25);
         var network = new Network([new(1, 4, 1, 1) { Weights = [1, 0, 0, 0] }]);
         var found = network.Probabilities(new(still, null, Site.Thigh, new(still, Site.Thigh)), _ =>
         {
@@ -80,6 +82,19 @@ public class NetworkTests
     public void Every_model_is_shipped_with_finite_weights() => Assert.All(
         Enum.GetValues<Model>().SelectMany(model => Models.Shipped[model].Layers),
         layer => Assert.True(layer.Weights.Concat(layer.Biases).All(float.IsFinite)));
+
+    [Fact]
+    public void In_a_mirror_the_trunks_contacts_stay_where_they_are_and_change_sides()
+    {
+        var walk = new Simulator(Site.LowerBack).Record(new Script().Walk(20));
+        var body = BodySignal.Of(new(walk.AccG, null, new(Site.LowerBack)), walk.AccG.Span, ContactInputs.RateHz(Site.LowerBack))!;
+        var mirrored = body with { AccG = body.AccG with { Z = body.AccG.Z.Times(-1) } };
+        var (given, changed) = (new LearnedContacts().Detect(body, Models.Shipped), new LearnedContacts().Detect(mirrored, Models.Shipped));
+
+        Assert.InRange(given.Count, 30, 45);
+        Assert.Equal(given.Select(found => found.TimeS), changed.Select(found => found.TimeS), (a, b) => Math.Abs(a - b) < 1e-5);
+        Assert.All(given.Zip(changed), pair => Assert.NotEqual(pair.First.Contact.Side, pair.Second.Contact.Side));
+    }
 
     private static Network RandomNetwork(Seeded random) =>
         new([RandomLayer(3, 8, 3, 1, random), RandomLayer(8, 8, 3, 2, random), RandomLayer(8, 8, 3, 16, random),

@@ -42,20 +42,6 @@ internal sealed record BodySignal(Signal3 AccG, Signal3? GyroDps, Site Site, Loc
         return this with { AccG = AccG.Slice(span), GyroDps = GyroDps?.Slice(span) };
     }
 
-    /// <summary>The same movement in a mirror that exchanges left and right.</summary>
-    public BodySignal Mirrored() => this with
-    {
-        AccG = AccG with { Z = AccG.Z.Times(-1) },
-        GyroDps = GyroDps is null ? null : GyroDps with { X = GyroDps.X.Times(-1), Y = GyroDps.Y.Times(-1) },
-    };
-
-    /// <summary>The same movement in a mirror that exchanges ahead and behind.</summary>
-    public BodySignal Reversed() => this with
-    {
-        AccG = AccG with { Y = AccG.Y.Times(-1) },
-        GyroDps = GyroDps is null ? null : GyroDps with { X = GyroDps.X.Times(-1), Z = GyroDps.Z.Times(-1) },
-    };
-
     private static Interval OnTheGrid(Interval span) =>
         new(Math.Ceiling(span.StartS / GridS - 1e-6) * GridS, Math.Floor(span.EndS / GridS + 1e-6) * GridS);
 }

@@ -23,13 +23,6 @@ internal static class NetworkInference
         return answers;
     }
 
-    public static Signal MeanWith(this Signal first, Signal second)
-    {
-        var mean = first.Times(0.5);
-        Simd.AddScaled(mean.Values, second.Values, 0.5f, mean.Values);
-        return mean;
-    }
-
     /// <summary>In place, on whole vectors, to within 1e-5. The exponential is a short series for x / 128, squared seven times.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Sigmoid(Span<float> values)

@@ -9,6 +9,9 @@ internal static class ContactInputs
     public const int SamplesPerFrame = 2;
     public const int Count = 12;
 
+    /// <summary>The rows that change sign in a mirror: the samples of the axis that points left.</summary>
+    public static int[] SidewaysRows => [2 * SamplesPerFrame, 2 * SamplesPerFrame + 1];
+
     /// <summary>Little of a heel's impact reaches the wrist, so half the rate serves there.</summary>
     public static double RateHz(Site site) => site.IsArm() ? 25 : 50;
 

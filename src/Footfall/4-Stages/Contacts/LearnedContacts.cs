@@ -41,13 +41,11 @@ internal sealed record LearnedContacts
 
     private List<Candidate> OfTrunk(BodySignal body, Network network)
     {
-        // With the mirror image's answer mixed in, no bias between the feet can pass for the walker's asymmetry.
-        var (given, mirrored) = (network.Probabilities(body, ContactInputs.Of), network.Probabilities(body.Mirrored(), ContactInputs.Of));
-        var leftLessRight = given[(int)ContactOutput.Left].Minus(mirrored[(int)ContactOutput.Left]);
-        var landing = given[(int)ContactOutput.Initial].MeanWith(mirrored[(int)ContactOutput.Initial]);
+        var answers = network.Probabilities(body, ContactInputs.Of);
+        var (landing, isLeft) = (answers[(int)ContactOutput.Initial], answers[(int)ContactOutput.Left]);
         Candidate[] OnEitherSide(Candidate peak)
         {
-            var left = Math.Clamp((1 + leftLessRight.During(new Interval(peak.TimeS, peak.TimeS).Widened(0.06)).Mean()) / 2, 0.02, 0.98);
+            var left = Math.Clamp(isLeft.During(new Interval(peak.TimeS, peak.TimeS).Widened(0.06)).Mean(), 0.02, 0.98);
             Candidate On(Side side, double probability) => peak with
             {
                 Contact = peak.Contact with { Side = side },
