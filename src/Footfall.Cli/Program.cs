@@ -5,10 +5,11 @@ using Footfall.Cli.Terminal;
 using Footfall.Results.Wording;
 
 using var utf8 = Utf8Console.Use();
-var root = new RootCommand("Gait, balance and mobility outcomes from one body-worn sensor. A research tool, not a medical device.")
+var root = new RootCommand("Gait, balance and mobility outcomes from body-worn sensors. A research tool, not a medical device.")
 {
     new DemoCommand(),
     new AppCommand(),
+    new ManifestCommand(),
     new AnalyzeCommand(),
     new InspectCommand(),
     new ConvertCommand(),
@@ -17,7 +18,6 @@ var root = new RootCommand("Gait, balance and mobility outcomes from one body-wo
     new CompareCommand(),
     new ChangeCommand(),
     new SubmitCommand(),
-    new ManifestCommand(),
     new OutcomesCommand(),
     new SettingsCommand(),
 };

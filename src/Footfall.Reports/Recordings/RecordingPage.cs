@@ -53,7 +53,7 @@ internal static class RecordingPage
 
     private static string?[] Facts(Analysis analysis) =>
     [
-        Phrases.Capitalised(Phrases.Of(analysis.Options.Test)),
+        Words.Capitalised(Phrases.Of(analysis.Options.Test)),
         analysis.Options.Condition,
         Phrases.Of(analysis.Placement.Site, analysis.Placement.Side),
         Dates.Start(analysis.Clock, analysis.Span.StartS),
@@ -112,7 +112,7 @@ internal static class RecordingPage
         var steps = new List<Html>();
         foreach (var (step, text) in analysis.Preparation.Steps)
         {
-            steps.Add($"<dt>{Phrases.Capitalised(step.Replace("non_", "non-").Replace('_', ' '))}</dt><dd>{text}</dd>");
+            steps.Add($"<dt>{Words.Capitalised(step.Replace("non_", "non-").Replace('_', ' '))}</dt><dd>{text}</dd>");
         }
 
         var info = analysis.Info;

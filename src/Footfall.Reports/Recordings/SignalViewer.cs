@@ -90,7 +90,7 @@ internal sealed class SignalViewer(Analysis analysis, IReadOnlyList<ActivityBand
             _ => [],
         };
         return Html.Each(phases, phase =>
-            $"""<li data-from="{phase.Span.StartS}" data-to="{phase.Span.EndS}">{Phrases.Capitalised(phase.Name)}</li>""");
+            $"""<li data-from="{phase.Span.StartS}" data-to="{phase.Span.EndS}">{Words.Capitalised(phase.Name)}</li>""");
     }
 
     private MeasuredBout? BoutOf(Excerpt excerpt) => analysis.Bouts.FirstOrDefault(bout => bout.Number == excerpt.Bout);

@@ -22,7 +22,7 @@ internal static class SwayFigures
         var figures = Html.Empty;
         foreach (var (name, forward, left) in paths)
         {
-            var title = Phrases.Capitalised(name);
+            var title = Words.Capitalised(name);
             var shown = Thinning.Evenly([.. Enumerable.Range(0, forward.Length)], MaxPoints);
             var (across, along) = (scale with { Title = "To the right (g)" }, scale with { Title = "Forward (g)" });
             var fromAbove = new Chart($"{title}, from above", across, along, SizePx) { IsSquare = true, HasColumnLines = true }

@@ -42,7 +42,7 @@ internal static class TimelineFigures
         {
             var bar = new Interval(span.StartS - zeroS, span.EndS - zeroS);
             timeline.Bars(row, [bar], Ink.Blue);
-            timeline.NameBeside(row, bar, $"{Phrases.Capitalised(name)}: {Numbers.Text(bar.DurationS, 2)} s");
+            timeline.NameBeside(row, bar, $"{Words.Capitalised(name)}: {Numbers.Text(bar.DurationS, 2)} s");
         }
 
         var doubts = PhaseDurations.Where(outcomes.Doubted.Contains)

@@ -15,7 +15,7 @@ internal static class TrialOverview
     {
         IReadOnlyList<Cell> Row(Trial trial) =>
         [
-            Html.Of($"""<a href="#{TrialCells.IdOf(trial.Number)}">{trial.Number}. {Phrases.Capitalised(trial.InWords)}</a>"""),
+            Html.Of($"""<a href="#{TrialCells.IdOf(trial.Number)}">{trial.Number}. {Words.Capitalised(trial.InWords)}</a>"""),
             .. Dates.StartCells(analysis.Clock, (trial.Span ?? trial.Mark)?.StartS, withDay: false),
             Cell.Number(trial.Span?.DurationS, 1),
             Verdicts.Badge(trial.Verdict),
@@ -42,7 +42,7 @@ internal static class TrialOverview
         var timeline = new TimelineChart("The tests in the recording", analysis.Span, analysis.Trials.Count);
         foreach (var (row, trial) in analysis.Trials.Index())
         {
-            var name = $"{trial.Number}. {Phrases.Shortened(Phrases.Capitalised(trial.InWords), MaxLabelLength)}";
+            var name = $"{trial.Number}. {Phrases.Shortened(Words.Capitalised(trial.InWords), MaxLabelLength)}";
             var ink = trial.Verdict.Usability == Usability.Usable ? Ink.Blue : Ink.Orange;
             timeline.NameBeside(row, (trial.Mark ?? trial.Span ?? analysis.Span).ClippedTo(analysis.Span), name);
             timeline.Bars(row, trial.Mark is { } mark ? [mark] : [], Ink.Grey.Pale);
@@ -74,7 +74,7 @@ internal static class TrialOverview
             [new("Stance"), .. RombergRatios.Shown.Select(OutcomeText.Column)],
             RombergRatios.Of(stands).Select(pair => (IReadOnlyList<Cell>)
             [
-                Phrases.Capitalised(pair.Stance ?? "not named"),
+                Words.Capitalised(pair.Stance ?? "not named"),
                 .. RombergRatios.Shown.Select(outcome => OutcomeText.Cell(pair.Outcomes, outcome)),
             ])).ToHtml();
         return Html.If(!table.IsEmpty, $"""<div class="narrow"><h3>Romberg ratio</h3>{table}</div>""");

@@ -12,7 +12,7 @@ internal static class CorrectionText
 
     public static IReadOnlyList<Cell> Row(string what, string where, string why, string who, string when, string? whyNotApplied) =>
     [
-        what, Phrases.Capitalised(where), why, who, Html.Of($"""<span class="whole">{when}</span>"""),
+        what, Words.Capitalised(where), why, who, Html.Of($"""<span class="whole">{when}</span>"""),
         whyNotApplied is null ? "Yes" : new Cell(Parts.Badge(Tone.Doubt, "No")) { Detail = Phrases.Sentence(whyNotApplied) },
     ];
 

@@ -3,15 +3,13 @@ namespace Footfall.Reports.Shell;
 /// <summary>Names and lists as they are written in a sentence.</summary>
 internal static class Phrases
 {
-    public static string Capitalised(string text) => text == "" ? "" : char.ToUpperInvariant(text[0]) + text[1..];
-
     /// <summary>Such as "a, b and c".</summary>
     public static string Listed(IReadOnlyList<string> items) =>
         items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
 
     /// <summary>A column's name at the start keeps its case.</summary>
     public static string Sentence(string clause) =>
-        (clause.Split(' ')[0].Contains('_') ? clause : Capitalised(clause)).TrimEnd('.') + ".";
+        (clause.Split(' ')[0].Contains('_') ? clause : Words.Capitalised(clause)).TrimEnd('.') + ".";
 
     public static string Doubted(string reason) => $"Doubted, because {reason.TrimEnd('.')}.";
 

@@ -97,7 +97,7 @@ internal static class ChangePage
         });
         Column[] columns =
         [
-            new(Phrases.Capitalised(schedule.Time.Name)),
+            new(Words.Capitalised(schedule.Time.Name)),
             .. schedule.Arms.Select(arm => Journal.Figure(arm == "" ? "People" : arm, "with values")),
             new("Lacking it"),
         ];

@@ -123,7 +123,7 @@ internal sealed class ChangeTables(StudyChange change)
             ];
         Column[] columns =
         [
-            new("Outcome"), new(Phrases.Capitalised(schedule.Time.Name)), .. Journal.If(hasArms, new Column("Group")),
+            new("Outcome"), new(Words.Capitalised(schedule.Time.Name)), .. Journal.If(hasArms, new Column("Group")),
             Journal.Figure("n"), .. own,
         ];
         return Journal.Table(title, columns, rows, note);

@@ -44,7 +44,7 @@ internal static class ValidatePage
     public static string Label(string outcome) => Journal.Label(outcome) is var known && known != outcome ? known
         : outcome.StartsWith("day_", StringComparison.Ordinal) ? $"{Label(outcome[4..])} a day"
         : outcome.EndsWith("_s", StringComparison.Ordinal) ? Label(outcome[..^2])
-        : Phrases.Capitalised(outcome.Replace('_', ' '));
+        : Words.Capitalised(outcome.Replace('_', ' '));
 
     public static string Unit(string outcome) =>
         Journal.Unit(outcome.StartsWith("day_", StringComparison.Ordinal) ? outcome[4..] : outcome);

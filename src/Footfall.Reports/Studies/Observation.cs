@@ -75,7 +75,7 @@ internal sealed record Observation(string Name, StudyRow Row, string Kind, strin
     /// <summary>One part for each test and condition. As in a recording's row, a doubtful trial counts only if none is usable.</summary>
     private static IEnumerable<Part> Pooled(IEnumerable<Part> parts, StudyRow row, StudyResults study)
     {
-        var method = MethodCatalogue.All.FirstOrDefault(method => method.Name == row.Method);
+        var method = MethodCatalogue.Named(row.Method);
         var kinds = parts.Where(part => part.Usability != Usability.Unusable)
             .GroupBy(part => (part.Test, Spelling.Bare(part.Condition ?? "")));
         foreach (var kind in kinds)

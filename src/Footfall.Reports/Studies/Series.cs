@@ -40,6 +40,6 @@ internal sealed record Series(string Name, IReadOnlyList<Observation> Observatio
     private static string NameOf(Observation one, bool withMethod)
     {
         string?[] parts = [one.Kind, one.Condition, withMethod ? $"method {one.Row.Method}" : null];
-        return Phrases.Capitalised(string.Join(", ", parts.OfType<string>()));
+        return Words.Capitalised(string.Join(", ", parts.OfType<string>()));
     }
 }

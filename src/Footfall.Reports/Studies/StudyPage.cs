@@ -26,7 +26,7 @@ internal static class StudyPage
         {
             Facts =
             [
-                Phrases.Capitalised(Each(row => Phrases.Of(row.Test))),
+                Words.Capitalised(Each(row => Phrases.Of(row.Test))),
                 Each(row => row.Site?.InWords()),
                 Each(row => row.Method is null ? null : $"{row.Method} method"),
             ],

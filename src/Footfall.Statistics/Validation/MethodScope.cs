@@ -13,7 +13,7 @@ internal sealed class MethodScope(IEnumerable<EventKind> sought)
 
     public static MethodScope Of(SummaryFile summary)
     {
-        var method = MethodCatalogue.All.FirstOrDefault(method => method.Name == summary.Method.Name);
+        var method = MethodCatalogue.Named(summary.Method.Name);
         if (method is null || summary.Site is not { } site)
         {
             return Everything;

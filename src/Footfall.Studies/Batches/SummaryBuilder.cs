@@ -99,7 +99,7 @@ internal sealed class SummaryBuilder(StudyEntry entry, IReadOnlyList<string> has
     {
         var given = applied.Correction;
         return new(
-            given.Id, given.Action.Snake(), given.StartS, given.EndS, CorrectionRow.ValueOf(given), given.Reason, given.By, given.At,
+            given.Id, given.Action.Snake(), given.StartS, given.EndS, given.Value, given.Reason, given.By, given.At,
             applied.WhyNotApplied);
     }
 

@@ -31,6 +31,4 @@ internal sealed record CorrectionRow(string Recording, ManualCorrection Correcti
         { NeedsEnd: true } => Correction.EndS > Correction.StartS ? null : "needs an end_s that is later than its start_s.",
         _ => null,
     };
-
-    public static string? ValueOf(ManualCorrection correction) => correction.Value;
 }

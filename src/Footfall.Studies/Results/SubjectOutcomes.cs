@@ -22,7 +22,7 @@ internal static class SubjectOutcomes
             row.Side,
             IsClinicTest: row.Test is not null);
 
-        var method = MethodCatalogue.All.FirstOrDefault(method => method.Name == trials.FirstOrDefault()?.Method);
+        var method = MethodCatalogue.Named(trials.FirstOrDefault()?.Method);
         var values = DoubtedPooling.Of(trials.ConvertAll(ToPool), [.. bothConditions.Select(ToPool)], method);
         foreach (var leg in trials.Where(row => row.Side is not null && row.Site?.IsLeg() == true).GroupBy(row => row.Side!.Value))
         {

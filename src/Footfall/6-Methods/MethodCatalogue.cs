@@ -20,6 +20,8 @@ internal static class MethodCatalogue
 
     public static IReadOnlyList<string> Names { get; } = [.. new[] { Default, Published }.Union(All.Select(method => method.Name))];
 
+    public static IMethod? Named(string? name) => All.FirstOrDefault(method => method.Name == name);
+
     /// <summary>The name as <see cref="Names"/> spells it.</summary>
     public static string Parse(string name) =>
         Names.FirstOrDefault(known => Spelling.Bare(known) == Spelling.Bare(name))

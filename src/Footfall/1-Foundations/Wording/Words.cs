@@ -1,8 +1,10 @@
 namespace Footfall;
 
-/// <summary>Amounts as they are written in a message.</summary>
+/// <summary>Amounts and phrases as they are written in a message.</summary>
 internal static class Words
 {
+    public static string Capitalised(string text) => text == "" ? "" : char.ToUpperInvariant(text[0]) + text[1..];
+
     public static string Count(long count, string one, string many) => FormattableString.Invariant($"{count} {(count == 1 ? one : many)}");
 
     public static string Duration(double seconds) => FormattableString.Invariant(seconds switch

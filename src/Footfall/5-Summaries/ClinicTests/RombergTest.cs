@@ -54,7 +54,7 @@ internal sealed record RombergTest
         {
             var eyes = index == 0 ? "eyes open" : "eyes closed";
             var own = isPair ? $"{condition}, {eyes} (assumed)".TrimStart(',', ' ') : condition;
-            var result = Score(standings, span, own, isPair ? TestResult.Capitalised(eyes) : own);
+            var result = Score(standings, span, own, isPair ? Words.Capitalised(eyes) : own);
             if (isPair)
             {
                 result.Outcomes.Doubt([SwayEyesOpen, SwayEyesClosed], "the order of the conditions is assumed");

@@ -31,9 +31,7 @@ internal sealed record TestResult(Interval? Span, OutcomeValues Outcomes)
 
     /// <summary>The result for a test that could not be scored.</summary>
     public static TestResult Nothing(IEnumerable<Outcome> outcomes, string reason, string advice) =>
-        new(null, OutcomeValues.Empty(outcomes, reason)) { Warnings = [$"{Capitalised(reason)}. {advice}"] };
-
-    public static string Capitalised(string text) => $"{char.ToUpperInvariant(text[0])}{text[1..]}";
+        new(null, OutcomeValues.Empty(outcomes, reason)) { Warnings = [$"{Words.Capitalised(reason)}. {advice}"] };
 
     public TestResult Doubted(string? warning) => warning is null ? this : this with { Warnings = [.. Warnings, warning] };
 
