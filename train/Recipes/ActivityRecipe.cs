@@ -38,7 +38,7 @@ internal sealed class ActivityRecipe : IRecipe
                 .. Pool.Of(42, own, Label.Walking), .. Pool.Of(6, own.Where(IsVerySlow), Label.Walking),
                 .. Pool.Of(4, own, Label.Stairs), .. Pool.Of(2, own, Label.Running),
                 .. Pool.Of(8, own, Label.Shuffling), .. Pool.Of(27, own, Label.Rest), .. Pool.Moving(10, own, Label.Rest),
-                .. Pool.Of(7, own, Label.Cycling), .. Pool.Of(5, own, Label.Other), .. Pool.Of(4, legs, Label.Walking),
+                .. Pool.Of(7, own, Label.Cycling | Label.Other), .. Pool.Of(4, legs, Label.Walking),
                 .. Pool.Moving(6, recordings.Except(own), Label.Transition | Label.Other),
             ],
             _ =>

@@ -58,8 +58,7 @@ internal sealed record TestedRange
 
     public IEnumerable<string> OfPace(IReadOnlyList<MeasuredBout> bouts)
     {
-        var strides = bouts.Where(result => result.Bout.Kind == EventKind.Walking).SelectMany(walk => walk.Strides);
-        var cadenceSpm = 120 / strides.Select(stride => stride.Span.DurationS).Median();
+        var cadenceSpm = CadenceSpm(bouts);
         if (cadenceSpm < MinCadenceSpm)
         {
             yield return $"The walking is very slow ({cadenceSpm:0} steps a minute). "
@@ -75,11 +74,22 @@ internal sealed record TestedRange
             yield return new(OutcomeGroups.Variability, $"at {rateHz:0.#} Hz contacts are timed too coarsely, and variability reads high");
         }
 
+        // The verdict looks at the whole recording, in which one very slow day or hour would pass unseen.
+        var cadenceSpm = CadenceSpm(walking);
+        if (cadenceSpm < MinCadenceSpm)
+        {
+            yield return new([AmountOutcomes.Steps], $"the walking is very slow ({cadenceSpm:0} steps a minute), and may be miscounted");
+        }
+
         if (site.IsTrunk() && WhyNoPendulum(walking) is { } reason)
         {
             yield return new(OutcomeGroups.Lengths, $"{reason}, so lengths from the trunk can be a third or more out");
         }
     }
+
+    private static double? CadenceSpm(IReadOnlyList<MeasuredBout> bouts) => 120 / bouts
+        .Where(result => result.Bout.Kind == EventKind.Walking)
+        .SelectMany(walk => walk.Strides).Select(stride => stride.Span.DurationS).Median();
 
     /// <summary>A device's clock may run a little slow.</summary>
     private bool IsLow(double rateHz) => rateHz < 0.95 * MinRateHz;

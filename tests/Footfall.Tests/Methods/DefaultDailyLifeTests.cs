@@ -2,6 +2,7 @@ using System.Numerics;
 using Footfall.Events;
 using Footfall.Freezing;
 using Footfall.Outcomes;
+using Footfall.Pipeline;
 using Footfall.Preparation;
 using Footfall.Signals;
 using Footfall.Simulation;
@@ -23,6 +24,17 @@ public class DefaultDailyLifeTests
     [Fact]
     public void A_sensor_left_on_a_washing_machine_does_not_freeze() => Assert.Empty(
         DefaultAnalysis.Of(DefaultAnalysis.Read("cases/signals/shank-then-washing-machine"), Site.Shank).Events.Times(EventKind.Freezing));
+
+    [Fact]
+    public void A_very_slow_hour_has_its_steps_doubted_though_the_recording_is_mostly_brisk()
+    {
+        var script = new Script().Walk(120).Stand(3600).Walk(60, new() { CadenceSpm = 48, SpeedMps = 0.4 }).Stand(5);
+        var source = new Simulator(Site.Shank) { RateHz = 25, HasGyro = false }.Stream(script);
+        var hours = Analyzer.Analyze(source, new() { Site = Site.Shank }).Hours;
+
+        Assert.Null(hours[0].Outcomes.WhyDoubted(AmountOutcomes.Steps));
+        Assert.Contains("very slow (48 steps a minute)", hours[1].Outcomes.WhyDoubted(AmountOutcomes.Steps));
+    }
 
     /// <summary>Filtered noise, which is not how the networks' vehicles were made.</summary>
     [Theory]

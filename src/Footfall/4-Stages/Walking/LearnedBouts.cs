@@ -38,13 +38,13 @@ internal sealed record LearnedBouts
     public double MinStepProbability { get; init; } = 0.5;
 
     [Description("Cut from each end of a bout at the wrist, where the network's bouts begin early and end late")]
-    public double WristOverrunS { get; init; } = 0.16;
+    public double WristOverrunS { get; init; } = 0.08;
 
     [Description("A last step at the wrist that takes this many times the one before is the arm coming to rest")]
     public double MaxLastStepRatio { get; init; } = 1.25;
 
     [Description("A short spell with less confidence than this is dropped: a few jerks can look like a few steps")]
-    public double MinShortConfidence { get; init; } = 0.4;
+    public double MinShortConfidence { get; init; } = 0.5;
 
     [Description("A spell under this is short")]
     public double ShortS { get; init; } = 8;
