@@ -10,7 +10,7 @@ namespace Footfall.Walking;
 internal sealed record LearnedBouts
 {
     [Description("Stepping, at the leg and the trunk")]
-    public SpellRule Stepping { get; init; } = new() { MinProbability = 0.4, MinPeakProbability = 0.7, MinDurationS = 1.5 };
+    public SpellRule Stepping { get; init; } = new() { MinProbability = 0.3, MinPeakProbability = 0.7, MinDurationS = 1.5 };
 
     [Description("Stepping at the wrist, where hand work must not count")]
     public SpellRule WristStepping { get; init; } = new()
