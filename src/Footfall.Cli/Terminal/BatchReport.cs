@@ -13,6 +13,7 @@ internal static class BatchReport
 
     public static int Run(Study study, BatchOptions options, bool isQuiet)
     {
+        WarmUp.Start(study, options);
         TerminalText.Warn(study.Warnings);
         var progress = new BatchProgress();
         BatchResult result;

@@ -25,11 +25,6 @@ internal static class Batch
         Study study, BatchOptions options, BatchProgress? progress = null, CancellationToken cancellation = default)
     {
         List<StudyEntry> mine = [.. study.Entries.Where((_, index) => options.Analyses && options.Shard?.Holds(index) != false)];
-        if (mine.Count > 0 && mine.Count < Environment.ProcessorCount)
-        {
-            WarmUp.Start(mine[0], options);
-        }
-
         var warnings = Preflight.Check(study, mine, options);
         using var folder = new StudyFolder(options.Folder, isShared: options.Shard is not null || !options.Analyses);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);

@@ -10,7 +10,6 @@ using Footfall.Preparation;
 using Footfall.Recordings;
 using Footfall.Results.Layout;
 using Footfall.Results.Output;
-using Footfall.Studies.Corrections;
 using Footfall.Studies.Manifests;
 using Footfall.Studies.Options;
 using Footfall.Studies.Results;

@@ -10,11 +10,9 @@ namespace Footfall.Studies.Batches;
 /// </summary>
 internal static class WarmUp
 {
-    private static int hasStarted;
-
-    public static void Start(StudyEntry entry, BatchOptions batch)
+    public static void Start(Study study, BatchOptions batch)
     {
-        if (Interlocked.Exchange(ref hasStarted, 1) == 1)
+        if (!batch.Analyses || study.Entries is not [var entry, ..] || study.Entries.Count >= Environment.ProcessorCount)
         {
             return;
         }

@@ -120,7 +120,16 @@ public sealed class BatchTests : IDisposable
     {
         study.Run();
         using var stop = new CancellationTokenSource();
-        var pages = new PageWriters((_, _, _, _) => stop.Cancel(), (_, _) => { });
+        void StopAtTheSecond(TextWriter page, string name, Footfall.Pipeline.Analysis analysis, bool isSimulated)
+        {
+            if (name == "b" && !stop.IsCancellationRequested)
+            {
+                stop.Cancel();
+                stop.Token.ThrowIfCancellationRequested();
+            }
+        }
+
+        var pages = new PageWriters(StopAtTheSecond, (_, _) => { });
         var options = new BatchOptions(study["out"]) { Settings = OtherSettings, Pages = pages, Jobs = 1 };
 
         Assert.ThrowsAny<OperationCanceledException>(() => Batch.Run(study.Read(), options, cancellation: stop.Token));
