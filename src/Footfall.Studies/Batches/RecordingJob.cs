@@ -111,9 +111,23 @@ internal sealed class RecordingJob(StudyEntry entry, BatchOptions batch, Cancell
         {
             var inputs = Inputs;
             var hashing = Task.Run(() => inputs.Hashes, cancellation);
-            var files = new EntryAnalysis(entry, batch).Run(threads, progress, cancellation);
-            var hashes = hashing.GetAwaiter().GetResult();
-            var change = Task.Run(inputs.Change, cancellation);
+
+            // The second look at the inputs begins as soon as they have been read, while one core works out the outcomes.
+            var secondLook = new Lazy<Task<BadInputException?>>(() => Task.Run(
+                async () =>
+                {
+                    await hashing.ConfigureAwait(false);
+                    return inputs.Change();
+                },
+                cancellation));
+            void Advance(double share)
+            {
+                progress(share);
+                _ = share >= 1 ? secondLook.Value : null;
+            }
+
+            var files = new EntryAnalysis(entry, batch).Run(threads, Advance, cancellation);
+            var (hashes, change) = (hashing.GetAwaiter().GetResult(), secondLook.Value);
             isWriting = true;
             results.Stage(files(new(entry, hashes)), inParallel: threads > 1, written => change.GetAwaiter().GetResult() is { } fault
                 ? throw fault

@@ -26,7 +26,7 @@ internal sealed class DetectionPass(ISampleSource source, PreparedRecording reco
 
     public Detections Run(IMethod method, PreparationSettings settings, Action<double> progress, CancellationToken cancellation)
     {
-        var cutter = new WindowCutter(Plan(settings.Windows), source.Info);
+        var cutter = new WindowCutter([.. Plan(settings.Windows)], source.Info);
         var threads = Math.Min(options.Threads, MaxThreads);
         var running = new Queue<Task<WindowResult>>();
         foreach (var (window, samples) in cutter.Cut(Blocks(progress, cancellation)))

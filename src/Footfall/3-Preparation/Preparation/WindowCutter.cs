@@ -4,12 +4,15 @@ using Footfall.Recordings;
 namespace Footfall.Preparation;
 
 /// <summary>Copies each window's stored samples out of the stream, with the sample before and after it.</summary>
-internal sealed class WindowCutter(IEnumerable<Window> windows, RecordingInfo info)
+internal sealed class WindowCutter(IReadOnlyList<Window> windows, RecordingInfo info)
 {
     private readonly Queue<Window> waiting = new(windows);
     private readonly List<(Window Window, SampleBlock Samples)> open = [];
     private readonly ConcurrentBag<SampleBlock> spare = [];
     private readonly SampleBlock previous = new(1, info.HasGyro);
+
+    /// <summary>Enough for any window, also from a clock that runs a little fast, so that blocks are reused and never regrown.</summary>
+    private readonly int roomRows = 3 + (int)(1.02 * info.RateHz * windows.Select(window => window.Span.DurationS).DefaultIfEmpty().Max());
 
     /// <summary>The windows in order, each as soon as it is whole. Hand its samples back with <see cref="Recycle"/>.</summary>
     public IEnumerable<(Window Window, SampleBlock Samples)> Cut(IEnumerable<SampleBlock> blocks)
@@ -25,7 +28,7 @@ internal sealed class WindowCutter(IEnumerable<Window> windows, RecordingInfo in
             while (waiting.TryPeek(out var next) && next.Span.StartS <= lastS)
             {
                 var first = block.RowAt(next.Span.StartS) - 1;
-                open.Add((waiting.Dequeue(), Fill(Begin(next, withPrevious: first < 0), block, Math.Max(0, first), next)));
+                open.Add((waiting.Dequeue(), Fill(Begin(withPrevious: first < 0), block, Math.Max(0, first), next)));
             }
 
             while (open is [var whole, ..] && whole.Window.Span.EndS <= lastS)
@@ -39,7 +42,7 @@ internal sealed class WindowCutter(IEnumerable<Window> windows, RecordingInfo in
         }
 
         // What remains reaches to the end of the file, or lies in a last idle sleep.
-        foreach (var rest in open.Concat(waiting.Select(window => (window, Begin(window, withPrevious: true)))))
+        foreach (var rest in open.Concat(waiting.Select(window => (window, Begin(withPrevious: true)))))
         {
             yield return rest;
         }
@@ -47,13 +50,10 @@ internal sealed class WindowCutter(IEnumerable<Window> windows, RecordingInfo in
 
     public void Recycle(SampleBlock samples) => spare.Add(samples);
 
-    private SampleBlock Begin(Window window, bool withPrevious)
+    private SampleBlock Begin(bool withPrevious)
     {
-        var samples = spare.TryTake(out var used) ? used : new SampleBlock(1, info.HasGyro);
+        var samples = spare.TryTake(out var used) ? used : new SampleBlock(roomRows, info.HasGyro);
         samples.Count = 0;
-
-        // Room for all of it at once, also from a clock that runs a little fast.
-        samples = samples.WithRoomFor((int)(1.02 * window.Span.DurationS * info.RateHz));
         samples.Append(previous, 0, withPrevious ? previous.Count : 0);
         return samples;
     }
