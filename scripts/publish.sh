@@ -11,6 +11,9 @@ for platform in "$@"; do
   dotnet publish src/Footfall.Cli --runtime "$platform" --self-contained --output "$folder" --artifacts-path artifacts/build \
     --verbosity quiet -p:PublishSingleFile=true -p:DebugType=none \
     -p:PublishDocumentationFiles=false -p:PublishReferencesDocumentationFiles=false
+  if [ "$platform" = "$(dotnet msbuild src/Footfall.Cli -getProperty:NETCoreSdkPortableRuntimeIdentifier)" ]; then
+    scripts/try-build.py "$(ls "$folder"/footfall*)"
+  fi
   cp LICENSE README.md "$folder"
 
   # Something to double-click, for people who never open a terminal.

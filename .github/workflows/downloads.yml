@@ -17,7 +17,6 @@ jobs:
         with:
           dotnet-version: 10.0.x
       - run: scripts/publish.sh
-      - run: scripts/try-build.py artifacts/footfall-linux-x64/footfall
       - name: Attach the downloads to a draft release
         run: gh release create "$GITHUB_REF_NAME" --draft --title "Footfall $GITHUB_REF_NAME" artifacts/*.zip artifacts/*.tar.gz
         env:
