@@ -72,7 +72,10 @@ internal sealed record Schedule(int Inputs, int Outputs, int Frames, int Width, 
                 mean.Add();
             }
 
-            losses.AddRange(lessons.HeldOutLoss is { } lossOf ? [lossOf(mean.Mean)] : []);
+            if (lessons.HeldOutLoss is { } lossOf)
+            {
+                losses.Add(lossOf(mean.Mean));
+            }
         }
 
         var coolingSteps = (int)(optimiser.Steps * CoolingShare);

@@ -37,10 +37,9 @@ internal sealed class CompareStep(OpenStudies studies, Action<string[]> runComma
 {
     private const int MaxLevels = 30;
     private const int MaxWordsInName = 12;
-    private const string CombinedTable = "combined.csv";
-    private const string StatesTable = "states.csv";
 
-    private static readonly string[] Tables = [ResultNames.Outcomes, "trials.csv", CombinedTable, "subjects.csv", StatesTable];
+    private static readonly string[] Tables =
+        [ResultNames.Outcomes, ResultNames.Trials, ResultNames.Combined, ResultNames.Subjects, ResultNames.States];
 
     /// <summary>Columns that name a row or tell its history, and are no group, visit or score.</summary>
     private static readonly string[] NotToChoose =
@@ -120,10 +119,10 @@ internal sealed class CompareStep(OpenStudies studies, Action<string[]> runComma
         var isWalking = row.Test is not { } test || ClinicTestDescription.Of(test).Family == TestFamily.Walk;
         return table switch
         {
-            CombinedTable when isWalking => CombinedOutcomes.Headlines,
+            ResultNames.Combined when isWalking => CombinedOutcomes.Headlines,
 
             // States differ in length, so their totals say little.
-            StatesTable => headlines.Where(outcome => !Catalogue.All.Any(daily => daily.DailyOf == outcome)),
+            ResultNames.States => headlines.Where(outcome => !Catalogue.All.Any(daily => daily.DailyOf == outcome)),
             _ => headlines,
         };
     }

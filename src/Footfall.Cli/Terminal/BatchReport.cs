@@ -103,10 +103,10 @@ internal static class BatchReport
         (string Label, string Name, bool IsWorthNaming)[] files =
         [
             ("Outcomes:", ResultNames.Outcomes, true),
-            ("Subjects:", "subjects.csv", study.Rows.Any(row => row.Subject is not null)),
-            ("Trials:", "trials.csv", study.Rows.Any(row => row.Trials.Count > 1)),
-            ("Combined:", "combined.csv", study.Combined.Count > 0),
-            ("States:", "states.csv", study.Rows.Any(row => row.States.Count > 0)),
+            ("Subjects:", ResultNames.Subjects, study.Rows.Any(row => row.Subject is not null)),
+            ("Trials:", ResultNames.Trials, study.Rows.Any(row => row.Trials.Count > 1)),
+            ("Combined:", ResultNames.Combined, study.Combined.Count > 0),
+            ("States:", ResultNames.States, study.Rows.Any(row => row.States.Count > 0)),
             ("Report:", page, options.Pages is not null),
         ];
         foreach (var (label, name, _) in files.Where(file => file.IsWorthNaming))

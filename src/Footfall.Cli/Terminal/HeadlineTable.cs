@@ -35,7 +35,7 @@ internal static class HeadlineTable
             $"{row.Recording}: {row.Site?.InWords()}, {row.Method} method, {row.Verdict!.Usability.Snake()}{corrected}"));
         string[] Cells(Outcome outcome) => [outcome.Label, TerminalText.Number(row.Outcomes[outcome]), outcome.Unit, Remark(row, outcome)];
         TerminalTable.Print([.. HeadlinesOf(row).Select(Cells)], isRightAligned: column => column == 1);
-        if (row.Trials.Count > 1 || (row.Test == ClinicTest.Visit && row.Trials.Count == 1))
+        if (row.IsToldByTrial)
         {
             Console.WriteLine();
             TerminalTable.Print([.. row.Trials.Select(trial => CellsOf(trial, row.Site!.Value))]);

@@ -6,6 +6,10 @@ internal static class ResultNames
     public const string Summary = "summary.json";
     public const string Page = "report.html";
     public const string Outcomes = "outcomes.csv";
+    public const string Subjects = "subjects.csv";
+    public const string Trials = "trials.csv";
+    public const string Combined = "combined.csv";
+    public const string States = "states.csv";
     public const string Dictionary = "dictionary.csv";
 
     /// <summary>Added to a result that no longer fits its input or settings, and has not been replaced.</summary>

@@ -123,7 +123,10 @@ internal sealed class RecordingJob(StudyEntry entry, BatchOptions batch, Cancell
             void Advance(double share)
             {
                 progress(share);
-                _ = share >= 1 ? secondLook.Value : null;
+                if (share >= 1)
+                {
+                    _ = secondLook.Value;
+                }
             }
 
             var files = new EntryAnalysis(entry, batch).Run(threads, Advance, cancellation);

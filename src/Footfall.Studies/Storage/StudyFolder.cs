@@ -48,7 +48,8 @@ internal sealed class StudyFolder : IDisposable
 
         // Copying a folder often leaves hidden files behind.
         bool IsOwn(string name) => name is ResultNames.Dictionary or ResultNames.Outcomes or ResultNames.Page
-            || HeaderHolds(Path.Combine(folder, name), name == "subjects.csv" ? $",{SubjectsTable.CountColumn}," : OutcomeColumns.Doubtful);
+            || HeaderHolds(
+                Path.Combine(folder, name), name == ResultNames.Subjects ? $",{SubjectsTable.CountColumn}," : OutcomeColumns.Doubtful);
         return HeaderHolds(Path.Combine(folder, ResultNames.Dictionary), DictionaryTable.HeaderStart)
             ? [.. ResultNames.OfStudy.Where(IsOwn)]
             : [];
